@@ -2,6 +2,7 @@
 export type { Check } from './ets/calc/check.ts';
 export { printStep, type PrintedStep } from './ets/calc/print.ts';
 export type { FormulaStep, Sheet, Step } from './ets/calc/sheet.ts';
+export { holdsIf, type Condition } from './ets/calc/verdict.ts';
 export { findProduct } from './ets/products/catalogue.ts';
 export type { ConcreteClass } from './ets/products/concrete.ts';
 export type { DrillingMethod, Product } from './ets/products/schema.ts';

@@ -2,7 +2,6 @@ import { sectionDrawing } from '../charts/drawings/section.ts';
 import type { Design } from '../ets/rebar/design.ts';
 import { nearestCover } from '../ets/rebar/detailing.ts';
 import { oppositeFaceNotes } from '../ets/rebar/notes.ts';
-import { projection } from './projection.ts';
 import { withoutSteps } from './without-steps.ts';
 import type { Arrangement, HoleSet, SiteWork } from './work.ts';
 
@@ -51,7 +50,7 @@ export function barWork(id: string, design: Design): SiteWork {
 		installation,
 		depth: checkedDepth,
 		cover: nearestCover(connection),
-		projection: projection(design)
+		projection: design.newMemberLength
 	};
 	return {
 		id,

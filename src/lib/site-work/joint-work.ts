@@ -1,24 +1,15 @@
 import { jointElevation } from '../charts/drawings/joint-elevation.ts';
 import { jointSection } from '../charts/drawings/joint-section.ts';
-import type { BarDesign, JointDesign, JointLayer } from '../ets/joint/design.ts';
+import type { JointDesign, JointLayer } from '../ets/joint/design.ts';
 import { barsLabel } from '../ets/joint/labels.ts';
 import { isLapped, isUpright, needsExistingBars } from '../ets/joint/uses.ts';
-import { CONCRETE_CLASSES, cylinderStrength } from '../ets/products/concrete.ts';
-import { projection } from './projection.ts';
 import { withoutSteps } from './without-steps.ts';
 import type { Arrangement, HoleSet, SiteWork } from './work.ts';
 
-/** mm above the soffit; EN 1992-1-1, Figure 8.2. */
-const GOOD_BOND_ZONE = 250;
-
-function barProjection({ joint }: JointDesign, bar: BarDesign): number {
-	const concrete = CONCRETE_CLASSES.findLast((name) => cylinderStrength(name) <= joint.fck)!;
-	const high = !isUpright(joint.values) && bar.y > GOOD_BOND_ZONE;
-	const bond = high ? 'poor' : bar.bond;
-	return Math.max(...bar.designs.map((design) => projection(design, { concrete, bond })));
-}
-
-function holeSet(design: JointDesign, { layer, holes, depth, governingBar }: JointLayer): HoleSet {
+function holeSet(
+	design: JointDesign,
+	{ layer, holes, depth, governingBar, newMemberLength }: JointLayer
+): HoleSet {
 	const bars = design.bars.filter((bar) => bar.layer === layer);
 	const { connection, installation } = governingBar.design;
 	return {
@@ -28,7 +19,7 @@ function holeSet(design: JointDesign, { layer, holes, depth, governingBar }: Joi
 		installation,
 		depth,
 		cover: Math.min(...bars.map(({ cover }) => cover)),
-		projection: Math.max(...bars.map((bar) => barProjection(design, bar)))
+		projection: newMemberLength
 	};
 }
 

@@ -142,8 +142,6 @@ export function barConnection(joint: Joint, bar: JointBar): Connection {
 		bond,
 		lapGap: partner?.gap ?? 0,
 		existingDiameter: partner?.diameter,
-		castInShare: partner?.share,
-		castInPlace: partner && bar.castInPlace,
 		barCorner: heatedCorner(joint, bar)
 	});
 }
@@ -172,6 +170,16 @@ export function developGroup(
 			seismicForce: demand.seismic?.force,
 			fireForce: demand.fire?.force
 		});
+		if (connection.existingDiameter) {
+			const { share } = bar.partner!;
+			const handed = (one?: Demand) => share * (one?.force ?? 0);
+			const forces = {
+				static: handed(demand.static),
+				seismic: handed(demand.seismic),
+				fire: handed(demand.fire)
+			};
+			connection.lappedWith = { ...bar.castInPlace!, share, forces };
+		}
 		return [{ action, causes, developed: developBar(connection, historyOf(connection, heat)) }];
 	});
 	return { bar, indices, cases };

@@ -1,6 +1,7 @@
 // From a joint's input to its whole design. A layer above the single bar, whose checks it calls.
 import { formatUtilisation } from '../calc/format.ts';
 import { Sheet } from '../calc/sheet.ts';
+import { isVerdict, verdictOf, type Condition, type Verdict } from '../calc/verdict.ts';
 import type { AppliedDefault, Problem } from '../input/field.ts';
 import { ownMortarFlags } from '../products/own.ts';
 import { completeDesign, type Design, type Situation } from '../rebar/design.ts';
@@ -41,6 +42,8 @@ export interface BarDesign extends JointBar {
 export interface JointLayer extends LayerDesign {
 	/** Over the joint's whole length, and all joints alike. */
 	holes: number;
+	/** mm of bar outside the hole: the most that any of its bars needs. */
+	newMemberLength: number;
 	/** The bar that needs most depth. */
 	governingBar: BarDesign;
 	governing: Situation | 'shear';
@@ -48,7 +51,11 @@ export interface JointLayer extends LayerDesign {
 
 /** If the section cannot carry a combination there are no bar forces: `layers` and `bars` are empty. */
 export interface JointDesign {
-	status: 'pass' | 'fail';
+	status: Verdict;
+	/** What an engineer must settle before a `review` can count as a pass. */
+	doubts: string[];
+	/** Empty if it fails. */
+	conditions: Condition[];
 	joint: Joint;
 	layout: Layout;
 	layers: JointLayer[];
@@ -69,7 +76,7 @@ export type JointOutcome =
 	| { status: 'invalid'; problems: Problem[] };
 
 export function isJointDesign(outcome: { status: string }): outcome is JointDesign {
-	return outcome.status === 'pass' || outcome.status === 'fail';
+	return isVerdict(outcome.status);
 }
 
 function sectionCheck(section: ReinforcedSection, loads: Load[], ok: boolean): JointCheck {
@@ -124,7 +131,15 @@ function designBars(joint: Joint, layout: Layout, forces: CombinationForces[], h
 	const layers = assessment.layers.map((layer): JointLayer => {
 		const governingBar = deepest(bars.filter((bar) => bar.layer === layer.layer));
 		const governing = layer.deepenedForShear ? 'shear' : governingBar.design.governing;
-		return { ...layer, governingBar, governing, holes: holeCount(joint, layout, layer.layer) };
+		const own = bars.filter((bar) => bar.layer === layer.layer).flatMap((bar) => bar.designs);
+		const newMemberLength = Math.max(...own.map((one) => one.newMemberLength));
+		return {
+			...layer,
+			newMemberLength,
+			governingBar,
+			governing,
+			holes: holeCount(joint, layout, layer.layer)
+		};
 	});
 	return {
 		bars,
@@ -180,7 +195,9 @@ function design(
 	];
 	return {
 		...designed,
-		status: checks.every(({ ok }) => ok) ? 'pass' : 'fail',
+		status: verdictOf(checks, []),
+		doubts: [],
+		conditions: [],
 		joint,
 		layout,
 		checks,

@@ -1,7 +1,7 @@
 // Where the bars are, in mm: y up from the new member's soffit and z across from its left face.
 import { formatQuantity } from '../calc/format.ts';
 import type { Problem } from '../input/field.ts';
-import type { Connection } from '../rebar/connection.ts';
+import type { LappedBars } from '../rebar/connection.ts';
 import { existingBars, lapPartner, type ExistingBar, type LapPartner } from './existing-bars.ts';
 import type { LayerName } from './fields.ts';
 import type { Joint } from './resolve.ts';
@@ -27,7 +27,7 @@ export interface JointBar extends PlacedBar {
 	spacing: number | undefined;
 	bond: 'good' | 'poor';
 	partner: LapPartner | undefined;
-	castInPlace?: Connection['castInPlace'];
+	castInPlace?: Omit<LappedBars, 'share' | 'forces'>;
 }
 
 export interface Layout {
@@ -135,7 +135,7 @@ function castInPlace(
 	beyond: Layout['beyond'],
 	existing: ExistingBar[],
 	layer: LayerName
-): Connection['castInPlace'] {
+): JointBar['castInPlace'] {
 	const { values, width } = joint;
 	const own = existing.filter((bar) => bar.layer === layer);
 	if (own.length === 0) return undefined;

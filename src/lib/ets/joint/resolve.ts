@@ -92,8 +92,7 @@ function withFireLoads(values: JointValues, loads: Load[]): Load[] {
 
 const BY_BAR = {
 	barCorner: undefined,
-	castInShare: undefined,
-	castInPlace: undefined,
+	lappedWith: undefined,
 	seismicStart: undefined,
 	seismicLengthFactor: undefined,
 	forceSource: 'From the section forces'

@@ -1,4 +1,5 @@
 // A joint's design as plain data: what `check --json` prints and the library returns. Forces in kN.
+import type { Condition } from '../calc/verdict.ts';
 import { keyedProblem } from '../input/field.ts';
 import type { Situation } from '../rebar/design.ts';
 import { solveNow } from '../rebar/fire/solve-now.ts';
@@ -50,6 +51,8 @@ export interface JointResult {
 	layers: LayerResult[];
 	bars: JointBarResult[];
 	checks: JointCheck[];
+	/** What must be true of the inputs left empty. */
+	conditions: Condition[];
 	/** For one joint, or for a metre of slab or wall. */
 	quantities: Quantities | null;
 	/** Why a joint is invalid or not covered; otherwise warnings, flagged cells and assumptions. */
@@ -108,6 +111,7 @@ export function toJointResult(id: string, outcome: JointOutcome): JointResult {
 			layers: [],
 			bars: [],
 			checks: [],
+			conditions: [],
 			quantities: null,
 			notes,
 			defaults: {}
@@ -123,8 +127,9 @@ export function toJointResult(id: string, outcome: JointOutcome): JointResult {
 		),
 		bars,
 		checks: outcome.checks,
+		conditions: outcome.conditions,
 		quantities: outcome.quantities ?? null,
-		notes: [...outcome.warnings, ...outcome.flags, ...outcome.notes],
+		notes: [...outcome.doubts, ...outcome.warnings, ...outcome.flags, ...outcome.notes],
 		defaults: Object.fromEntries(outcome.defaults.map(({ field, value }) => [field, value]))
 	};
 }

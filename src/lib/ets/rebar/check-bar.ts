@@ -1,6 +1,7 @@
 // The depth and the checks of one bar that is known to lie inside the assessment.
 import { roundUp, type Check } from '../calc/check.ts';
 import { Sheet } from '../calc/sheet.ts';
+import { verdictOf, type Verdict } from '../calc/verdict.ts';
 import { describeBar, type Bar } from './bar.ts';
 import {
 	castInSteelChecks,
@@ -22,7 +23,9 @@ export type Situation = 'static' | 'seismic' | 'fire';
 
 /** In mm, N, MPa and °C. */
 export interface CheckedBar {
-	status: 'pass' | 'fail';
+	status: Verdict;
+	/** What an engineer must settle before a `review` can count as a pass. */
+	doubts: string[];
 	connection: Connection;
 	bar: Bar;
 	lap: Lap | undefined;
@@ -134,7 +137,8 @@ export function checkAtDepth(
 		maxDepthCheck(depthLimit(connection, depth), depth)
 	];
 	return {
-		status: checks.every((check) => check.ok) ? 'pass' : 'fail',
+		status: verdictOf(checks, []),
+		doubts: [],
 		connection,
 		bar,
 		lap,

@@ -31,14 +31,6 @@ const longerLap = formula({
 	clause: 'EN 1992-1-1, 8.7.3'
 });
 
-const sharedForce = formula({
-	symbol: 'F_Ed',
-	title: 'Force in a cast-in bar that laps with n new bars',
-	expression: 'n * F_new',
-	unit: 'N',
-	clause: 'Equilibrium'
-});
-
 export interface DevelopedBar extends BarLength {
 	force: number;
 	bonded: BondedBar;
@@ -68,16 +60,25 @@ function developCastIn(connection: Connection, lap: Lap, situation: ColdSituatio
 	if (diameter === undefined) return undefined;
 	const title = `${TITLES[situation]}: the cast-in bar`;
 	const sheet = new Sheet(`${situation}-cast-in`, title, CAST_IN_SYMBOLS);
-	const { castInShare: n = 1, castInPlace } = connection;
-	const alike = castInPlace ? 'steel' : 'steel, covers and spacing';
-	sheet.remark(`The cast-in bar is taken to have the ${alike} of the new bar.`);
-	const placed = castInPlace
-		? Object.assign({ ...connection }, castInPlace, { sideCover: undefined })
-		: connection;
-	const shared = n > 1 ? sheet.apply(sharedForce, { n, F_new: force }) : force;
-	const bar = describeBar(sheet, connection, diameter);
-	const bond = castInBond(sheet, placed, diameter);
-	return develop(sheet, { connection: placed, bar, bond, lap }, shared);
+	const { lappedWith, existingCover, existingFyk: fyk = connection.fyk } = connection;
+	const own: Connection = { ...connection, fyk };
+	if (lappedWith) {
+		const { cover, spacing, bond } = lappedWith;
+		Object.assign(own, { cover, spacing, bond, sideCover: undefined });
+	} else if (existingCover === undefined) own.ignoreAlpha2 = true;
+	else own.cover = existingCover;
+	const carried = lappedWith
+		? sheet.take({
+				symbol: 'F_Ed',
+				title: 'Force in the cast-in bar',
+				value: lappedWith.forces[situation]!,
+				unit: 'N',
+				source: 'The larger of what it receives and its force in the existing section'
+			})
+		: force;
+	const bar = describeBar(sheet, own, diameter);
+	const bond = castInBond(sheet, own, diameter);
+	return develop(sheet, { connection: own, bar, bond, lap }, carried);
 }
 
 export function designCold(
@@ -134,6 +135,6 @@ export function coldResistance(
 	const carried = (bar: DevelopedBar) => carriedForce(sheetOf(bar), bar.bonded, credited);
 	return Math.min(
 		carried(newBar),
-		castIn ? carried(castIn) / (connection.castInShare ?? 1) : Infinity
+		castIn ? carried(castIn) / (connection.lappedWith?.share ?? 1) : Infinity
 	);
 }

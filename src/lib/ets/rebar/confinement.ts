@@ -41,6 +41,7 @@ const leastTransverseSteel = (expression: string, clause: string) =>
 
 const leastTransverseSteelIn = {
 	beam: leastTransverseSteel('0.25 * A_s', TABLE),
+	column: leastTransverseSteel('0.25 * A_s', TABLE),
 	slab: leastTransverseSteel('0', TABLE),
 	lap: leastTransverseSteel('A_s * (sigma_sd / f_yd)', 'EN 1992-1-1, 8.7.3')
 };

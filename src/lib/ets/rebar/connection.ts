@@ -13,15 +13,25 @@ import { FIRE_TABLE_LABELS, tableProblems, type FireTables } from './fire/tables
 /** An input whose fields are each valid, with its defaults filled in. */
 export type ConnectionValues = WithDefaults<typeof CONNECTION_FIELDS> & FireTables;
 
+/** The cast-in bars beside a joint's bar: the least cover, worst bond and largest forces of any. */
+export interface LappedBars {
+	cover: number;
+	spacing: number;
+	bond: 'good' | 'poor';
+	corners: BarCorner[];
+	/** New bars for each cast-in bar; below 1 where several serve one. */
+	share: number;
+	/** N. */
+	forces: { static: number; seismic?: number; fire?: number };
+}
+
 /** A valid input, ready to design. Forces are in N. */
 export interface Connection extends Omit<ConnectionValues, 'product'> {
 	product: Product;
 	/** Where a joint places the bar in the heated section; a single bar is placed by its covers. */
 	barCorner?: BarCorner;
-	/** The rest is set by a joint too: how many new bars load each cast-in bar. */
-	castInShare?: number;
-	/** The cast-in bar's own least cover, spacing and bond condition, where a joint knows them. */
-	castInPlace?: { cover: number; spacing: number; bond: 'good' | 'poor'; corners: BarCorner[] };
+	/** The rest is set by a joint too. */
+	lappedWith?: LappedBars;
 	/** mm from the joint at which the length starts to count, always and under seismic load. */
 	anchorageStart?: number;
 	seismicStart?: number;

@@ -2,6 +2,7 @@
 import { atMost } from '../calc/check.ts';
 import { formatQuantity } from '../calc/format.ts';
 import { flagsOf } from '../calc/sheet.ts';
+import { isVerdict, type Condition } from '../calc/verdict.ts';
 import type { AppliedDefault, Problem } from '../input/field.ts';
 import { ownMortarFlags } from '../products/own.ts';
 import { checkAtDepth, developBar, type CheckedBar } from './check-bar.ts';
@@ -13,6 +14,7 @@ import type { FireDesign } from './fire/design.ts';
 import { historyOf, SectionRefused, type HeatSource } from './fire/heat-source.ts';
 import { criticalTemperature, endurance, type Endurance } from './fire/margins.ts';
 import { fireResistance } from './fire/resistance.ts';
+import { newMemberLength } from './new-member-length.ts';
 import { connectionNotes } from './notes.ts';
 import { scopeLimits, type ScopeLimit } from './scope.ts';
 import type { SeismicCover } from './seismic-cover.ts';
@@ -30,11 +32,15 @@ export interface Design extends CheckedBar {
 	static: ColdDesign & { resistance: number };
 	seismic: (ColdDesign & { resistance: number; cover: SeismicCover }) | undefined;
 	fire: (FireDesign & FireMargins) | undefined;
+	/** mm of bar outside the hole. */
+	newMemberLength: number;
 	/** mm by EN 1992-1-1:2023, for comparison only. */
 	ec2023: number | undefined;
 	/** Uncertain table cells that the result rests on. */
 	flags: string[];
 	notes: string[];
+	/** Empty if it fails, and for a joint's bar. */
+	conditions: Condition[];
 	defaults: AppliedDefault[];
 }
 
@@ -44,7 +50,7 @@ export type Outcome =
 	| { status: 'invalid'; problems: Problem[] };
 
 export function isDesign(outcome: Outcome): outcome is Design {
-	return outcome.status === 'pass' || outcome.status === 'fail';
+	return isVerdict(outcome.status);
 }
 
 function withColdResistance<Cold extends ColdDesign>(cold: Cold, depth: number) {
@@ -85,12 +91,14 @@ export function completeDesign(
 	const comparison = compareWith2023(checked.static);
 	if (comparison) checked.sheets.push(comparison.sheet);
 	return Object.assign(checked, {
+		newMemberLength: newMemberLength(checked),
 		ec2023: comparison?.length,
 		static: withColdResistance(checked.static, depth),
 		seismic: seismic && withColdResistance(seismic, depth),
 		fire: fire && withFireMargins(fire, depth),
 		flags: [...ownMortarFlags(checked.connection.product), ...flagsOf(checked.sheets)],
 		notes,
+		conditions: [],
 		defaults
 	});
 }

@@ -9,6 +9,9 @@ export const LAP_INPUTS = [
 	'lapGap',
 	'endCover',
 	'existingDiameter',
+	'existingCover',
+	'existingFyk',
+	'existingSurface',
 	'alpha6'
 ] as const;
 export const CONFINEMENT_INPUTS = [

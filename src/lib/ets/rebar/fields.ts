@@ -15,6 +15,8 @@ const barSize = {
 	prefix: /^(?:[Øø⌀∅φϕΦ]|HA|[HTYD])\s*(?=\d)/i
 } as const satisfies Partial<NumberField>;
 
+const grade = { kind: 'number', unit: 'MPa', min: 100, max: 2000, prefix: /^B(?=\d)/i } as const;
+
 const concreteChoices = Object.fromEntries(CONCRETE_CLASSES.map((name) => [name, name]));
 
 /** The inputs of one connection. Lengths in mm, forces in kN per bar. */
@@ -91,11 +93,7 @@ export const CONNECTION_FIELDS = {
 		help: 'Centre to centre of the new bars.'
 	},
 	fyk: {
-		kind: 'number',
-		unit: 'MPa',
-		min: 100,
-		max: 2000,
-		prefix: /^B(?=\d)/i,
+		...grade,
 		default: 500,
 		label: 'Yield strength',
 		symbol: 'f_yk',
@@ -143,6 +141,27 @@ export const CONNECTION_FIELDS = {
 		label: 'Cast-in bar',
 		symbol: 'φ_ex',
 		help: 'Diameter of the cast-in bar, which needs a lap of its own for the same force.'
+	},
+	existingCover: {
+		...length,
+		whenEmpty: 'no credit',
+		label: 'Cast-in cover',
+		symbol: 'c_ex',
+		help: 'Least clear cover of the cast-in bar. If empty, its lap gets no credit for cover.'
+	},
+	existingFyk: {
+		...grade,
+		whenEmpty: 'as the new bars',
+		label: 'Cast-in grade',
+		symbol: 'f_yk,ex',
+		help: 'Characteristic yield strength of the cast-in bars, from 220 MPa.'
+	},
+	existingSurface: {
+		kind: 'choice',
+		choices: { ribbed: 'Ribbed', plain: 'Plain' },
+		default: 'ribbed',
+		label: 'Cast-in surface',
+		help: 'Plain bars are outside EN 1992-1-1, so a lap with them is not covered.'
 	},
 
 	drilling: {
@@ -258,7 +277,7 @@ export const CONNECTION_FIELDS = {
 	},
 	member: {
 		kind: 'choice',
-		choices: { beam: 'Beam', slab: 'Slab' },
+		choices: { beam: 'Beam', slab: 'Slab', column: 'Column or wall' },
 		default: 'beam',
 		label: 'Anchored in',
 		help: 'Sets the transverse steel that an anchorage needs before α_3 counts any.'

@@ -1,5 +1,6 @@
 // A design as plain data: what `check --json` prints and the library returns. Forces are in kN.
 import type { Check } from '../calc/check.ts';
+import type { Condition } from '../calc/verdict.ts';
 import { keyedProblem } from '../input/field.ts';
 import type { ColdDesign } from './cold.ts';
 import { designConnection, type Design, type Outcome, type Situation } from './design.ts';
@@ -63,8 +64,14 @@ export interface ConnectionResult {
 	/** The static length by EN 1992-1-1:2023, for comparison only. */
 	ec2023: { length: number } | null;
 	installation: Installation | null;
+	/** mm of bar outside the hole, to lap with the new member's steel. */
+	newMemberLength: number | null;
+	/** `depth` plus `newMemberLength`. */
+	cuttingLength: number | null;
 	checks: Check[];
-	/** Why a connection is invalid or not covered; otherwise flagged cells and assumptions. */
+	/** What must be true of the inputs left empty. */
+	conditions: Condition[];
+	/** Why a connection is invalid, not covered or for review; then flagged cells and assumptions. */
 	notes: string[];
 	/** The defaults that were applied, by column. */
 	defaults: Record<string, string>;
@@ -117,7 +124,10 @@ function refused(id: string, status: Status, notes: string[]): ConnectionResult 
 		fire: null,
 		ec2023: null,
 		installation: null,
+		newMemberLength: null,
+		cuttingLength: null,
 		checks: [],
+		conditions: [],
 		notes,
 		defaults: {}
 	};
@@ -143,8 +153,11 @@ export function toResult(id: string, outcome: Outcome, describe = keyedProblem):
 		fire: outcome.fire ? fireResult(outcome.fire, outcome) : null,
 		ec2023: outcome.ec2023 === undefined ? null : { length: outcome.ec2023 },
 		installation: hasDepth ? outcome.installation : null,
+		newMemberLength: hasDepth ? outcome.newMemberLength : null,
+		cuttingLength: hasDepth ? outcome.checkedDepth + outcome.newMemberLength : null,
 		checks: outcome.checks,
-		notes: [...outcome.flags, ...outcome.notes],
+		conditions: outcome.conditions,
+		notes: [...outcome.doubts, ...outcome.flags, ...outcome.notes],
 		defaults: Object.fromEntries(outcome.defaults.map(({ column, value }) => [column, value]))
 	};
 }

@@ -6,7 +6,7 @@ import { isAided } from '../../ets/rebar/detailing.ts';
 import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
 import type { CheckedItem } from '../../project/check-item.ts';
 import type { FixingWork } from '../../site-work/fixing-work.ts';
-import { PROJECTION_BASIS } from '../../site-work/projection.ts';
+import { BAR_LENGTH_BASIS } from '../../ets/rebar/new-member-length.ts';
 import { forEachPassing, type HoleSet } from '../../site-work/work.ts';
 import { Drawing, TEXT_HEIGHT } from './drawing.ts';
 import { drawFixingPlan } from './fixing-plan.ts';
@@ -20,7 +20,7 @@ const BETWEEN_ITEMS = 300;
 
 const NOTES = [
 	'Full size, in mm. Holes are dimensioned to their centres. A dashed edge is not a face.',
-	PROJECTION_BASIS
+	BAR_LENGTH_BASIS
 ];
 
 function describe({ label, holes, depth, connection, installation }: HoleSet): string {

@@ -2,7 +2,7 @@
 import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
 import type { Block, Cell, Letterhead, ReportDocument } from '../document.ts';
 import { leftOutBlocks } from '../site/left-out.ts';
-import { PROJECTION_BASIS } from '../../site-work/projection.ts';
+import { BAR_LENGTH_BASIS } from '../../ets/rebar/new-member-length.ts';
 import { ANCHOR_BASIS, anchorTables } from './anchor-tables.ts';
 import type { Bill } from './bill.ts';
 import { litres, type Table, type Value } from './table.ts';
@@ -91,7 +91,7 @@ function barTables({ mortar, bars, drilling, lines, totals }: Bill): Table[] {
 }
 
 const BAR_BASIS = [
-	PROJECTION_BASIS,
+	BAR_LENGTH_BASIS,
 	'Mortar is the ring between bar and hole, plus each connection’s allowance for waste.',
 	'Each hole is counted once, under its own dispenser, in the size that takes fewest cartridges.'
 ];

@@ -186,7 +186,7 @@ export function designFire(cold: ColdDesign, history: BarHistory, coldDepth: num
 	if (!uniform || steelTemperature !== temperature)
 		sheet.take({
 			symbol: 'theta_s',
-			title: `Hottest steel, the new member${connection.castInPlace ? ' and the cast-in bars' : ''} included`,
+			title: `Hottest steel, the new member${connection.lappedWith ? ' and the cast-in bars' : ''} included`,
 			value: steelTemperature,
 			unit: '°C',
 			source: history.source

@@ -82,7 +82,7 @@ export function computedHistory(connection: Connection, field: SectionField): Ba
 	const depths = [0, ...lines.filter((x) => x > 0)];
 	const designMinute = cools(gas) ? field.minutes.at(-1)! : fireMinutes!;
 	// In a wall the cast-in bars are cooler than the new member's.
-	const castIn = isWallCase(fireCase) ? [] : (connection.castInPlace?.corners ?? []);
+	const castIn = isWallCase(fireCase) ? [] : (connection.lappedWith?.corners ?? []);
 
 	const { choices: cases } = EXPOSURE_FIELDS.fireCase;
 	const { choices: curves } = EXPOSURE_FIELDS.fireCurve;

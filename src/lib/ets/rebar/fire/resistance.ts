@@ -68,7 +68,9 @@ export function hotSteelResistance(
 		unit: '',
 		source: 'EN 1992-1-2, Table 3.2a'
 	});
-	const castIn = (cold.castIn?.bonded.bar.area ?? Infinity) / (connection.castInShare ?? 1);
+	const { lappedWith, fireForce } = connection;
+	const share = lappedWith && fireForce ? lappedWith.forces.fire! / fireForce : 1;
+	const castIn = (cold.castIn?.bonded.bar.area ?? Infinity) / share;
 	const A_s = Math.min(bar.area, castIn);
 	if (A_s < bar.area) sheet.remark('There is less cast-in steel than new, so its area counts.');
 	return sheet.apply(steelInFire, {

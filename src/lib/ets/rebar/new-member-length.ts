@@ -1,18 +1,18 @@
 // The part of a bar that stays outside its hole, to lap with the new member's steel.
-import { scratch } from '../ets/calc/sheet.ts';
-import { roundUp } from '../ets/calc/check.ts';
-import { castInBond } from '../ets/rebar/bond.ts';
-import type { Connection } from '../ets/rebar/connection.ts';
-import type { Design } from '../ets/rebar/design.ts';
-import { DEPTH_STEP, describeLap } from '../ets/rebar/lap.ts';
-import { barLength } from '../ets/rebar/length.ts';
+import { scratch } from '../calc/sheet.ts';
+import { roundUp } from '../calc/check.ts';
+import { castInBond } from './bond.ts';
+import type { Connection } from './connection.ts';
+import type { CheckedBar } from './check-bar.ts';
+import { DEPTH_STEP, describeLap } from './lap.ts';
+import { barLength } from './length.ts';
 
-export const PROJECTION_BASIS =
+export const BAR_LENGTH_BASIS =
 	'A bar’s length is its depth plus the cast-in lap that the new member needs (EN 1992-1-1, 8.7.3): for the bar’s greatest design force, with all bars lapped at one section and no credit for cover or links. Check it against the new member’s drawings before cutting.';
 
 /** mm, rounded up. What is not given of the new member is taken as in the existing one. */
-export function projection(
-	design: Design,
+export function newMemberLength(
+	design: CheckedBar,
 	newMember: Partial<Pick<Connection, 'concrete' | 'bond'>> = {}
 ): number {
 	const { bar, seismic } = design;
