@@ -1,6 +1,5 @@
 // The results of `bondline check` for reading.
-import { formatUtilisation } from '../lib/ets/calc/format.ts';
-import { isDesign } from '../lib/ets/rebar/design.ts';
+import { formatRanges, formatUtilisation } from '../lib/ets/calc/format.ts';
 import { remediesFor, remedyText } from '../lib/ets/rebar/remedies.ts';
 import type { CheckedItem } from '../lib/project/check-item.ts';
 import { isDesigned, summarise } from '../lib/project/summary.ts';
@@ -56,7 +55,7 @@ function aligned(table: string[][]): string[] {
 function findings(item: CheckedItem, noun: Noun, withRemedies: boolean): string[] {
 	const { kind, line, input, outcome, result } = item;
 	const heading = `${result.id} (${noun.toLowerCase()} ${line}): ${result.status}`;
-	if (kind !== 'bar' || !isDesign(outcome))
+	if (kind !== 'bar' || outcome.status !== 'fail')
 		return ['', heading, ...summarise(item).reasons.map((reason) => `  ${reason}`)];
 	const failures = outcome.checks
 		.filter(({ ok }) => !ok)
@@ -68,24 +67,30 @@ function findings(item: CheckedItem, noun: Noun, withRemedies: boolean): string[
 }
 
 /** The rows to which each remark applies, so that it is said once. */
-class Remarks extends Map<string, { count: number; lines: number[] }> {
+class Remarks extends Map<string, number[]> {
 	add(text: string, line: number) {
-		const rows = this.get(text) ?? { count: 0, lines: [] };
-		if (rows.count++ < ROWS_NAMED) rows.lines.push(line);
-		this.set(text, rows);
+		const lines = this.get(text);
+		if (!lines) this.set(text, [line]);
+		else if (lines.at(-1) !== line) lines.push(line);
 	}
 
 	/** The remarks, gathered under the rows that share them. */
-	byRows(designed: number, noun: Noun): [string, string[]][] {
+	byRows(designed: number, noun: Noun, name = firstFew): [string, string[]][] {
 		const groups = new Map<string, string[]>();
-		for (const [text, { count, lines }] of this) {
-			const more = count > lines.length ? ` and ${count - lines.length} more` : '';
-			const named = `${noun}${count === 1 ? '' : 's'} ${lines.join(', ')}${more}`;
-			const rows = count === designed && count > 1 ? `All designed ${noun.toLowerCase()}s` : named;
+		for (const [text, lines] of this) {
+			const rows =
+				lines.length === designed && designed > 1
+					? `All designed ${noun.toLowerCase()}s`
+					: `${noun}${lines.length === 1 ? '' : 's'} ${name(lines)}`;
 			groups.set(rows, [...(groups.get(rows) ?? []), text]);
 		}
 		return [...groups];
 	}
+}
+
+function firstFew(lines: readonly number[]): string {
+	const more = lines.length > ROWS_NAMED ? ` and ${lines.length - ROWS_NAMED} more` : '';
+	return lines.slice(0, ROWS_NAMED).join(', ') + more;
 }
 
 function wrapped(lead: string, items: string[]): string[] {
@@ -102,7 +107,7 @@ const section = (title: string, lines: string[]) => (lines.length ? ['', title, 
 export function* textLines(rows: Iterable<CheckedItem>, noun: Noun): Generator<string> {
 	const table = [HEADINGS.with(0, noun)];
 	const found: string[] = [];
-	const [notes, defaults] = [new Remarks(), new Remarks()];
+	const [conditions, notes, defaults] = [new Remarks(), new Remarks(), new Remarks()];
 	const counts = { pass: 0, review: 0, fail: 0, 'not-covered': 0, invalid: 0 };
 
 	for (const row of rows) {
@@ -112,6 +117,7 @@ export function* textLines(rows: Iterable<CheckedItem>, noun: Noun): Generator<s
 		if (result.status !== 'pass')
 			found.push(...findings(row, noun, counts.fail <= ROWS_WITH_REMEDIES));
 		if (!isDesigned(row)) continue;
+		for (const { text } of result.conditions) conditions.add(text, line);
 		for (const note of result.notes) notes.add(note, line);
 		for (const [name, value] of Object.entries(result.defaults))
 			defaults.add(`${name} = ${value}`, line);
@@ -123,6 +129,10 @@ export function* textLines(rows: Iterable<CheckedItem>, noun: Noun): Generator<s
 	const tally = Object.entries(counts).flatMap(([name, count]) =>
 		count ? `${count} ${name}` : []
 	);
+	// A condition is part of the verdict, so every row that has it is named.
+	const conditionLines = conditions
+		.byRows(designed, noun, formatRanges)
+		.flatMap(([named, texts]) => [`  ${named}:`, ...texts.map((text) => `    - ${text}`)]);
 	const noteLines = notes
 		.byRows(designed, noun)
 		.flatMap(([named, texts]) => texts.map((text) => `  ${named}: ${text}`));
@@ -134,6 +144,7 @@ export function* textLines(rows: Iterable<CheckedItem>, noun: Noun): Generator<s
 			`${tally.join(', ')}. Lengths are in mm; ${noun === 'Row' ? 'a row is a line of the file' : 'a joint shows its deepest layer'}.`
 		],
 		found,
+		section('Holds if', conditionLines),
 		section('Flags and notes', noteLines),
 		section('Defaults applied', defaultLines),
 		['', RESPONSIBILITY]

@@ -1,6 +1,7 @@
 // What an exported schedule adds to the inputs. On import these columns are skipped.
 import type { AnchorResult } from '../ets/anchors/result.ts';
 import { roundDown } from '../ets/calc/format.ts';
+import { holdsIf } from '../ets/calc/verdict.ts';
 import type { ConnectionResult } from '../ets/rebar/result.ts';
 
 /** Up, so that a rounded demand is never below the true one; binary noise apart. */
@@ -15,32 +16,42 @@ function utilisation({ checks }: ConnectionResult): number | null {
 	return Math.max(...checks.map(({ utilisation }) => utilisation ?? 0));
 }
 
-export const RESULT_COLUMNS: Record<string, (result: ConnectionResult) => string | number | null> =
-	{
-		result_status: ({ status }) => status,
-		'result_required_depth [mm]': ({ requiredDepth }) => roundUp(requiredDepth, 1),
-		'result_depth [mm]': ({ depth }) => depth,
-		result_governing: ({ governing }) => governing,
-		result_utilisation: (result) => roundUp(utilisation(result), 2),
-		'result_min_cover [mm]': ({ minCover }) => roundUp(minCover, 1),
-		'result_drill [mm]': ({ installation }) => installation?.drill ?? null,
-		'result_mortar [ml]': ({ installation }) => roundUp(installation?.mortarTotal, 0),
-		result_reasons: ({ checks }) =>
-			checks.flatMap(({ ok, message }) => (ok ? [] : message)).join(' ') || null,
-		result_notes: ({ notes }) => notes.join(' ') || null
-	};
+/** New columns go last, so that the others stay where scripts expect them. */
+type Columns<Result> = Record<string, (result: Result, doubts: string[]) => string | number | null>;
+type AnyResult = ConnectionResult | AnchorResult;
+
+function reasons({ checks }: AnyResult, doubts: string[]): string | null {
+	return [...checks.flatMap(({ ok, message }) => (ok ? [] : message)), ...doubts].join(' ') || null;
+}
+
+const conditions = (result: AnyResult) => holdsIf(result.conditions) || null;
+
+export const RESULT_COLUMNS: Columns<ConnectionResult> = {
+	result_status: ({ status }) => status,
+	'result_required_depth [mm]': ({ requiredDepth }) => roundUp(requiredDepth, 1),
+	'result_depth [mm]': ({ depth }) => depth,
+	result_governing: ({ governing }) => governing,
+	result_utilisation: (result) => roundUp(utilisation(result), 2),
+	'result_min_cover [mm]': ({ minCover }) => roundUp(minCover, 1),
+	'result_drill [mm]': ({ installation }) => installation?.drill ?? null,
+	'result_mortar [ml]': ({ installation }) => roundUp(installation?.mortarTotal, 0),
+	result_reasons: reasons,
+	result_notes: ({ notes }) => notes.join(' ') || null,
+	result_conditions: conditions,
+	'result_new_member_length [mm]': ({ newMemberLength }) => newMemberLength,
+	'result_cutting_length [mm]': ({ cuttingLength }) => roundUp(cuttingLength, 0)
+};
 
 const resistanceCell = (value: number | null | undefined) =>
 	value == null ? null : roundDown(value, 1);
 
-export const ANCHOR_RESULT_COLUMNS: Record<
-	string,
-	(result: AnchorResult) => string | number | null
-> = {
+export const ANCHOR_RESULT_COLUMNS: Columns<AnchorResult> = {
 	result_status: ({ status }) => status,
 	'result_tension [kN]': ({ tension }) => resistanceCell(tension?.resistance),
 	'result_shear [kN]': ({ shear }) => resistanceCell(shear?.resistance),
 	result_utilisation: ({ utilisation }) => roundUp(utilisation, 2),
 	result_cross_check: ({ crossCheck }) => roundUp(crossCheck?.utilisation, 2),
-	result_notes: ({ notes }) => notes.join(' ') || null
+	result_notes: ({ notes }) => notes.join(' ') || null,
+	result_conditions: conditions,
+	result_reasons: reasons
 };

@@ -6,7 +6,7 @@ import { byMortarId } from '../ets/products/own.ts';
 import { resolveConnection } from '../ets/rebar/connection.ts';
 import { CONNECTION_FIELDS } from '../ets/rebar/fields.ts';
 import type { CheckedAnchor, CheckedConnection } from '../project/check-item.ts';
-
+import { reviewReasons } from '../project/summary.ts';
 import { exportTable, type ExportCell, type ExportedRow } from './export-table.ts';
 import { ANCHOR_RESULT_COLUMNS, RESULT_COLUMNS } from './result-columns.ts';
 import { keptText, markInvalid, rowValues, type RowValues } from './row-values.ts';
@@ -54,7 +54,8 @@ export function exportRow(item: Exportable): ExportedRow {
 	if (isInvalid && !source && isValid(values))
 		markInvalid(fields, values, 'invalid: see result_notes');
 	values.id ||= result.id;
-	return { values, results: Object.values(results).map((cell) => cell(result)) };
+	const doubts = reviewReasons(item);
+	return { values, results: Object.values(results).map((cell) => cell(result, doubts)) };
 }
 
 /** The header, then the rows, for `writeCsv` or `writeWorkbook`. */

@@ -2,6 +2,7 @@
 import { isAnchorDesign } from '../ets/anchors/design.ts';
 import { anchorName } from '../ets/anchors/select.ts';
 import type { Check } from '../ets/calc/check.ts';
+import type { Condition } from '../ets/calc/verdict.ts';
 import { isJointDesign } from '../ets/joint/design.ts';
 import { barsLabel, checkWithPlace } from '../ets/joint/labels.ts';
 
@@ -28,6 +29,7 @@ export interface Summary {
 	utilisation: number | null;
 	/** Why it does not pass. */
 	reasons: string[];
+	conditions: Condition[];
 }
 
 type Particulars = Pick<
@@ -84,8 +86,13 @@ export function isDesigned({ result }: CheckedItem): boolean {
 	return result.status !== 'invalid' && result.status !== 'not-covered';
 }
 
+/** Empty for any other status. */
+export function reviewReasons({ outcome }: CheckedItem): string[] {
+	return outcome.status === 'review' ? outcome.doubts : [];
+}
+
 export function summarise(item: CheckedItem): Summary {
-	const { id, status, notes } = item.result;
+	const { id, status, notes, conditions } = item.result;
 	const checks: Check[] =
 		item.kind === 'joint' ? item.result.checks.map(checkWithPlace) : item.result.checks;
 	const failures = checks
@@ -96,8 +103,8 @@ export function summarise(item: CheckedItem): Summary {
 		kind: item.kind,
 		status,
 		utilisation: highestUse(checks),
-		reasons:
-			item.outcome.status === 'review' ? item.outcome.doubts : isDesigned(item) ? failures : notes,
+		reasons: isDesigned(item) ? [...failures, ...reviewReasons(item)] : notes,
+		conditions,
 		...(item.kind === 'bar'
 			? ofConnection(item)
 			: item.kind === 'joint'

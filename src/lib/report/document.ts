@@ -1,6 +1,7 @@
 // A printed document as plain data. Results become one of these, and pdf/ draws it.
 import type { FigureModel } from '../charts/figure-model.ts';
 import type { Sheet } from '../ets/calc/sheet.ts';
+import type { Condition } from '../ets/calc/verdict.ts';
 import type { ItemStatus as Status } from '../project/check-item.ts';
 import type { TitleBlock } from '../project/project.ts';
 
@@ -20,6 +21,8 @@ export type Block =
 	| { kind: 'heading'; level: 1 | 2; text: Words; newPage?: boolean }
 	| { kind: 'paragraph'; text: Words; tone?: 'muted' | 'warn' }
 	| { kind: 'verdict'; status: Status; headline: string; detail?: Words }
+	/** Under the words "Holds if", and as prominent as a verdict. */
+	| { kind: 'conditions'; conditions: readonly Condition[] }
 	/** Terms and values, set in columns. */
 	| { kind: 'facts'; facts: (readonly [term: string, value: Words])[] }
 	| { kind: 'list'; items: Words[]; marker?: 'bullet' | 'number' | 'tickbox' }

@@ -1,3 +1,4 @@
+import { holdsIf } from '../ets/calc/verdict.ts';
 import { exportRow, scheduleTable, type ExportedRow } from '../exchange/schedule-export.ts';
 import type { ExportCell } from '../exchange/export-table.ts';
 import type { CheckedItem, CheckedJoint } from '../project/check-item.ts';
@@ -12,28 +13,34 @@ const JOINT_HEADER = [
 	'Needs (mm)',
 	'Drill (mm)',
 	'Governed by',
-	'Reasons'
+	'Reasons',
+	'Conditions',
+	'In new member (mm)',
+	'Cutting length (mm)'
 ];
 
 /** No row can hold a joint, so these are for reading only. */
 function jointRows(item: CheckedJoint): ExportCell[][] {
-	const { id, status, reasons } = summarise(item);
-	const layers = item.result.layers.map(
-		({ layer, diameter, holes, requiredDepth, depth, governing, combination }) => [
-			layer,
-			diameter,
-			holes,
-			requiredDepth && Number(requiredDepth.toFixed(1)),
-			depth,
-			`${governing}: ${combination}`
-		]
-	);
-	return (layers.length > 0 ? layers : [Array<null>(6).fill(null)]).map((cells) => [
-		id,
-		status,
-		...cells,
-		reasons.join(' ')
-	]);
+	const { id, status, reasons, conditions } = summarise(item);
+	const layers = item.result.layers.length > 0 ? item.result.layers : [undefined];
+	const designed = 'layers' in item.outcome ? item.outcome.layers : [];
+	return layers.map((layer, at) => {
+		const outside = layer?.depth ? designed[at]!.newMemberLength : null;
+		return [
+			id,
+			status,
+			layer?.layer,
+			layer?.diameter,
+			layer?.holes,
+			layer?.requiredDepth && Number(layer.requiredDepth.toFixed(1)),
+			layer?.depth,
+			layer && `${layer.governing}: ${layer.combination}`,
+			reasons.join(' '),
+			holdsIf(conditions),
+			outside,
+			outside && layer!.depth! + outside
+		].map((cell) => cell ?? null);
+	});
 }
 
 /** One sheet for each kind of item that there is. */

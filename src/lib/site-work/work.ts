@@ -1,5 +1,6 @@
 // What a checked item means for site. The one place where site documents tell kinds apart.
 import type { FigureModel } from '../charts/figure-model.ts';
+import type { Condition } from '../ets/calc/verdict.ts';
 import type { Connection } from '../ets/rebar/connection.ts';
 import type { Installation } from '../ets/rebar/installation.ts';
 import type { CheckedItem, ItemStatus } from '../project/check-item.ts';
@@ -73,14 +74,14 @@ function workOf(item: CheckedItem): SiteWork | FixingWork | undefined {
 /** Hands each passing item to its visitor, and returns the others. One that needs review does not pass. */
 export function forEachPassing(
 	items: Iterable<CheckedItem>,
-	visit: (work: SiteWork) => void,
-	visitFixing: (work: FixingWork) => void
+	visit: (work: SiteWork, conditions: Condition[]) => void,
+	visitFixing: (work: FixingWork, conditions: Condition[]) => void
 ): LeftOut[] {
 	const leftOut: LeftOut[] = [];
 	for (const item of items) {
 		const work = workOf(item);
-		if (work && 'sets' in work) visit(work);
-		else if (work) visitFixing(work);
+		if (work && 'sets' in work) visit(work, item.result.conditions);
+		else if (work) visitFixing(work, item.result.conditions);
 		else {
 			const { id, status, reasons } = summarise(item);
 			leftOut.push({ id, status, why: reasons.join(' ') });

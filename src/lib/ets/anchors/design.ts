@@ -2,6 +2,7 @@
 import { atMost, type Check } from '../calc/check.ts';
 import { formatNumber, formatUtilisation } from '../calc/format.ts';
 import { scratch, Sheet } from '../calc/sheet.ts';
+import { verdictOf, type Provisos, type Verdict } from '../calc/verdict.ts';
 import type { AppliedDefault, Problem } from '../input/field.ts';
 import {
 	ALL_MODES,
@@ -26,9 +27,9 @@ import { resistances, type Factors, type Resistances } from './resistance.ts';
 import { resolveFixing } from './resolve.ts';
 import { placementLimits, select, type AnchorLimit, type Selection } from './select.ts';
 
-export interface AnchorDesign {
+export interface AnchorDesign extends Provisos {
 	/** `review`: it passes as printed, but not the cross-check. */
-	status: 'pass' | 'fail' | 'review';
+	status: Verdict;
 	fixing: Fixing;
 	selection: Selection;
 	printed: Resistances;
@@ -39,8 +40,6 @@ export interface AnchorDesign {
 	/** As printed. */
 	checks: Check[];
 	sheets: Sheet[];
-	/** Why the status is `review`; otherwise empty. */
-	doubts: string[];
 	flags: string[];
 	notes: string[];
 	defaults: AppliedDefault[];
@@ -116,20 +115,18 @@ function design(
 	);
 
 	const checks = modeChecks(fixing, printed);
-	const status = !checks.every(({ ok }) => ok)
-		? 'fail'
-		: atMost(crossCheck.utilisation, 1)
-			? 'pass'
-			: 'review';
 	const governing = lowered.filter(
 		(mode) =>
 			loadOn(mode, fixing) > 0 &&
 			crossCheck.modes[mode] === (isTension(mode) ? crossCheck.tension : crossCheck.shear)
 	);
-	const doubts = [
-		`It passes as printed, but the cross-check gives ${formatUtilisation(crossCheck.utilisation)}.`,
-		...governing.map((mode) => reasons[mode]!)
-	];
+	const doubts = atMost(crossCheck.utilisation, 1)
+		? []
+		: [
+				`It passes as printed, but the cross-check gives ${formatUtilisation(crossCheck.utilisation)}.`,
+				...governing.map((mode) => reasons[mode]!)
+			];
+	const status = verdictOf(checks, doubts);
 	const installation = anchorInstallation(fixing, selection);
 	return {
 		status,
@@ -142,6 +139,7 @@ function design(
 		checks,
 		sheets: [...sheets],
 		doubts: status === 'review' ? doubts : [],
+		conditions: [],
 		flags: flagsFor(fixing, selection),
 		notes: notesFor(input, fixing, selection, factors, installation.minThickness),
 		defaults

@@ -1,5 +1,6 @@
 // A fixing's design as plain data: what `check --json` prints and the library returns. In kN per anchor.
 import type { Check } from '../calc/check.ts';
+import type { Condition } from '../calc/verdict.ts';
 import { keyedProblem } from '../input/field.ts';
 import { designAnchor, isAnchorDesign, type AnchorOutcome } from './design.ts';
 import type { AnchorInput } from './fields.ts';
@@ -23,6 +24,8 @@ export interface AnchorResult {
 	crossCheck: AnchorResistances | null;
 	installation: AnchorInstallation | null;
 	checks: Check[];
+	/** What must be true of the edges and the thickness left empty. */
+	conditions: Condition[];
 	/** Why it is invalid, not covered or to be reviewed; then flagged values and assumptions. */
 	notes: string[];
 	defaults: Record<string, string>;
@@ -66,7 +69,7 @@ export function toAnchorResult(
 			outcome.status === 'invalid'
 				? outcome.problems.map(describe)
 				: outcome.limits.map(({ message }) => message);
-		return { id, status, ...NOTHING, checks: [], notes, defaults: {} };
+		return { id, status, ...NOTHING, checks: [], conditions: [], notes, defaults: {} };
 	}
 	return {
 		id,
@@ -75,6 +78,7 @@ export function toAnchorResult(
 		crossCheck: inKilonewtons(outcome.crossCheck),
 		installation: outcome.installation,
 		checks: outcome.checks,
+		conditions: outcome.conditions,
 		notes: [...outcome.doubts, ...outcome.flags, ...outcome.notes],
 		defaults: Object.fromEntries(outcome.defaults.map(({ column, value }) => [column, value]))
 	};

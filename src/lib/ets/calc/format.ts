@@ -53,3 +53,14 @@ export function formatList(items: readonly (string | number)[], conjunction = 'o
 	if (items.length < 2) return items.join('');
 	return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
+
+/** Rising numbers as `1–3, 7`. */
+export function formatRanges(numbers: readonly number[]): string {
+	const runs: [from: number, to: number][] = [];
+	for (const number of numbers) {
+		const last = runs.at(-1);
+		if (last?.[1] === number - 1) last[1] = number;
+		else runs.push([number, number]);
+	}
+	return runs.map(([from, to]) => (from === to ? from : `${from}–${to}`)).join(', ');
+}

@@ -24,6 +24,14 @@ export interface Condition {
 	text: string;
 }
 
+/** What a design of any kind says beside its status. */
+export interface Provisos {
+	/** What an engineer must settle before a `review` can count as a pass. */
+	doubts: string[];
+	/** Empty if it fails. */
+	conditions: Condition[];
+}
+
 /** One sentence for all conditions; empty if there are none. */
 export function holdsIf(conditions: readonly Condition[]): string {
 	const texts = conditions.map(({ text }) => text);

@@ -1,3 +1,4 @@
+import { formatQuantity } from '../calc/format.ts';
 import { coldLimit } from './checks.ts';
 import type { Design } from './design.ts';
 
@@ -8,4 +9,8 @@ export function whatGoverns(design: Design): string {
 	const limit = cold && coldLimit(cold);
 	const required = `${design.requiredDepth.toFixed(1)} mm required`;
 	return `${required}; ${design.governing} governs${limit ? `, by ${limit}` : ''}.`;
+}
+
+export function barLengthText(depth: number, outside: number): string {
+	return `Cutting length ${formatQuantity(depth + outside, 'mm')}, with ${formatQuantity(outside, 'mm')} in the new member.`;
 }

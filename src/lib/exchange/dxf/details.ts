@@ -1,6 +1,7 @@
 // The details of every passing item in one DXF file, each below the last.
 import { gapCondition } from '../../ets/anchors/installation.ts';
 import { formatValue } from '../../ets/calc/format.ts';
+import type { Condition } from '../../ets/calc/verdict.ts';
 import { mortarName } from '../../ets/products/own.ts';
 import { isAided } from '../../ets/rebar/detailing.ts';
 import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
@@ -46,6 +47,11 @@ function describeFixing({ label, holes, thickness, design }: FixingWork): string
 	return `${label}: ${how.join(', ')}`;
 }
 
+function conditionLines(conditions: Condition[]): string[] {
+	const lines = conditions.map(({ text }) => `- ${text.replaceAll('φ', 'Ø')}`);
+	return lines.length > 0 ? ['Holds if:', ...lines] : [];
+}
+
 export function detailsDxf(items: Iterable<CheckedItem>): string {
 	const drawing = new Drawing();
 	let level = 0;
@@ -64,15 +70,17 @@ export function detailsDxf(items: Iterable<CheckedItem>): string {
 	write(NOTES);
 	const leftOut = forEachPassing(
 		items,
-		(work) => {
+		(work, conditions) => {
 			const arrangement = work.arrangement();
 			title(work.id);
 			write([...work.sets.map(describe), ...arrangement.remarks, ...work.warnings]);
+			write(conditionLines(conditions));
 			level = drawViews(drawing, arrangement, level);
 		},
-		(work) => {
+		(work, conditions) => {
 			title(work.id);
 			write([describeFixing(work), ...gapCondition(work.design.fixing, work.design.selection)]);
+			write(conditionLines(conditions));
 			level = drawFixingPlan(drawing, work.design, level);
 		}
 	);

@@ -11,7 +11,7 @@ import {
 	checksSection,
 	defaultsSection,
 	inputsSection,
-	list,
+	provisos,
 	remarksSections,
 	section,
 	steps
@@ -33,7 +33,7 @@ export function anchorChapter(design: AnchorDesign, input: AnchorInput): Block[]
 	}));
 	return [
 		verdict(design),
-		...section('Why it needs review', list(design.doubts)),
+		...provisos(design),
 		...checksSection(design.checks, 'Checks, as printed'),
 		...inputsSection(ANCHOR_FIELDS, input),
 		...defaultsSection(ANCHOR_FIELDS, design.defaults),

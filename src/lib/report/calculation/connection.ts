@@ -5,9 +5,10 @@ import { fireBondChart } from '../../charts/plots/fire-bond.ts';
 import { resistanceChart } from '../../charts/plots/resistance.ts';
 import { seismicCoverChart } from '../../charts/plots/seismic-cover.ts';
 import { formatQuantity } from '../../ets/calc/format.ts';
-import { whatGoverns } from '../../ets/rebar/governing.ts';
+import { barLengthText, whatGoverns } from '../../ets/rebar/governing.ts';
 import type { Design } from '../../ets/rebar/design.ts';
 import { CONNECTION_FIELDS, type ConnectionInput } from '../../ets/rebar/fields.ts';
+import { BAR_LENGTH_BASIS } from '../../ets/rebar/new-member-length.ts';
 import type { Block } from '../document.ts';
 import { fireSection } from './fire.ts';
 import {
@@ -15,6 +16,7 @@ import {
 	defaultsSection,
 	inPairs,
 	inputsSection,
+	provisos,
 	remarksSections,
 	section,
 	steps,
@@ -29,7 +31,13 @@ function verdict(design: Design): Block {
 		depth === null
 			? 'no depth'
 			: `${formatQuantity(depth, 'mm')} ${state}, in a hole of ${installation.drill} mm`;
-	return { kind: 'verdict', status, headline: `${bar}: ${hole}`, detail: whatGoverns(design) };
+	const cut = depth === null ? '' : ` ${barLengthText(depth, design.newMemberLength)}`;
+	return {
+		kind: 'verdict',
+		status,
+		headline: `${bar}: ${hole}`,
+		detail: whatGoverns(design) + cut
+	};
 }
 
 function figures(design: Design): Block[] {
@@ -52,12 +60,16 @@ function comparison({ ec2023, static: { length } }: Design): string[] {
 export function connectionChapter(design: Design, input: ConnectionInput): Block[] {
 	return [
 		verdict(design),
+		...provisos(design),
 		...checksSection(design.checks),
 		...inputsSection(CONNECTION_FIELDS, input),
 		...defaultsSection(CONNECTION_FIELDS, design.defaults),
 		...section('Drawings and charts', figures(design)),
 		...fireSection('Temperatures in fire', design),
 		...section('Calculation', steps(design.sheets)),
-		...remarksSections({ flags: design.flags, notes: [...design.notes, ...comparison(design)] })
+		...remarksSections({
+			flags: design.flags,
+			notes: [...design.notes, BAR_LENGTH_BASIS, ...comparison(design)]
+		})
 	];
 }

@@ -7,6 +7,7 @@ import { JOINT_FIELDS, type JointInput } from '../../ets/joint/fields.ts';
 import { barsLabel, checkWithPlace, depthsLabel } from '../../ets/joint/labels.ts';
 import { jointInputName } from '../../ets/joint/resolve.ts';
 import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
+import { BAR_LENGTH_BASIS } from '../../ets/rebar/new-member-length.ts';
 import type { Block, Cell } from '../document.ts';
 import { fireSection } from './fire.ts';
 import {
@@ -16,6 +17,7 @@ import {
 	fixed,
 	inputsSection,
 	list,
+	provisos,
 	remarksSections,
 	section,
 	steps
@@ -48,18 +50,24 @@ function layersTable(design: JointDesign): Block {
 			{ heading: 'Layer' },
 			figureColumn('Needs\nmm'),
 			figureColumn('Depth\nmm'),
+			figureColumn('In new member\nmm'),
+			figureColumn('Cutting length\nmm'),
 			{ heading: 'Governed by', wide: true },
 			figureColumn('EC2:2023\nmm')
 		],
-		rows: design.layers.map(({ layer, requiredDepth, depth, governing, governingBar }) => [
-			barsLabel(design, layer),
-			fixed(requiredDepth),
-			requiredDepth === null ? '–' : formatValue(depth, 'mm'),
-			governing === 'shear'
-				? 'shear across the joint'
-				: `${governing}: ${governingBar.combination}`,
-			fixed(governingBar.design.ec2023)
-		])
+		rows: design.layers.map(
+			({ layer, requiredDepth, depth, newMemberLength, governing, governingBar }) => [
+				barsLabel(design, layer),
+				fixed(requiredDepth),
+				...[depth, newMemberLength, depth + newMemberLength].map((length) =>
+					requiredDepth === null ? '–' : formatValue(length, 'mm')
+				),
+				governing === 'shear'
+					? 'shear across the joint'
+					: `${governing}: ${governingBar.combination}`,
+				fixed(governingBar.design.ec2023)
+			]
+		)
 	};
 }
 
@@ -116,17 +124,18 @@ function barsSection(design: JointDesign, worked: BarDesign[]): Block[] {
 	return section('Bars', [barsTable(design), { kind: 'paragraph', tone: 'muted', text }]);
 }
 
-const COMPARISON: Block = {
+const LAYERS_KEY: Block = {
 	kind: 'paragraph',
 	tone: 'muted',
-	text: '“EC2:2023” is the static length by EN 1992-1-1:2023, for comparison only.'
+	text: `${BAR_LENGTH_BASIS} “EC2:2023” is the static length by EN 1992-1-1:2023, for comparison only.`
 };
 
 export function jointChapter(design: JointDesign, input: JointInput): Block[] {
 	const worked = workedBars(design);
 	return [
 		verdict(design),
-		...(design.layers.length > 0 ? [layersTable(design), COMPARISON] : []),
+		...provisos(design),
+		...(design.layers.length > 0 ? [layersTable(design), LAYERS_KEY] : []),
 		...section('Warnings', list(design.warnings)),
 		...checksSection(design.checks.map(checkWithPlace)),
 		...inputsSection(NAMED_FIELDS, input),

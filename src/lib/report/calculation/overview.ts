@@ -1,5 +1,5 @@
 // The first pages: a line for each item, and what a reader must not miss.
-import { formatList, formatUtilisation, formatValue } from '../../ets/calc/format.ts';
+import { formatList, formatRanges, formatUtilisation, formatValue } from '../../ets/calc/format.ts';
 import type { ItemStatus } from '../../project/check-item.ts';
 import type { Summary } from '../../project/summary.ts';
 import type { Block, Cell, Words } from '../document.ts';
@@ -75,29 +75,24 @@ function reasonsTable(entries: readonly Entry[]): Block[] {
 	return rows.length > 0 ? [{ kind: 'table', columns, rows }] : [];
 }
 
-/** Rising numbers as `1–3, 7`. */
-function ranges(numbers: readonly number[]): string {
-	const runs: [from: number, to: number][] = [];
-	for (const number of numbers) {
-		const last = runs.at(-1);
-		if (last?.[1] === number - 1) last[1] = number;
-		else runs.push([number, number]);
-	}
-	return runs.map(([from, to]) => (from === to ? from : `${from}–${to}`)).join(', ');
-}
-
 /** Each remark once, with the items that it bears on. */
-function remarksTable(entries: readonly Entry[], key: 'flags' | 'notes'): Block[] {
+function remarksTable(
+	entries: readonly Entry[],
+	heading: string,
+	remarksOf: (entry: Entry) => string[]
+): Block[] {
 	const numbers = new Map<string, number[]>();
 	for (const entry of entries)
-		for (const remark of new Set(entry[key])) {
+		for (const remark of new Set(remarksOf(entry))) {
 			if (!numbers.has(remark)) numbers.set(remark, []);
 			numbers.get(remark)!.push(entry.number);
 		}
-	const rows = [...numbers].map(([remark, those]) => [remark, ranges(those)]);
-	const columns = [{ heading: 'Remark', wide: true }, { heading: 'No.' }];
+	const rows = [...numbers].map(([remark, those]) => [remark, formatRanges(those)]);
+	const columns = [{ heading, wide: true }, { heading: 'No.' }];
 	return rows.length > 0 ? [{ kind: 'table', columns, rows }] : [];
 }
+
+const conditionTexts = ({ conditions }: Entry) => conditions.map(({ text }) => text);
 
 const KEY: Block = {
 	kind: 'paragraph',
@@ -106,13 +101,25 @@ const KEY: Block = {
 };
 
 export function overview(entries: readonly Entry[], withNotes: boolean): Block[] {
+	// The chapter of an only item follows on the same page, and starts with its conditions.
+	const hasOwnChapter = !withNotes && entries.length === 1;
 	return [
 		{ kind: 'heading', level: 1, text: 'Summary' },
 		verdict(entries),
 		verdictTable(entries),
 		KEY,
 		...section('What does not pass, and why', reasonsTable(entries)),
-		...section('Flagged values and warnings', remarksTable(entries, 'flags')),
-		...section('Notes and departures', withNotes ? remarksTable(entries, 'notes') : [])
+		...section(
+			'Conditions of the verdicts',
+			hasOwnChapter ? [] : remarksTable(entries, 'Holds if', conditionTexts)
+		),
+		...section(
+			'Flagged values and warnings',
+			remarksTable(entries, 'Remark', ({ flags }) => flags)
+		),
+		...section(
+			'Notes and departures',
+			withNotes ? remarksTable(entries, 'Remark', ({ notes }) => notes) : []
+		)
 	];
 }

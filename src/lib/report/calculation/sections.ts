@@ -3,6 +3,7 @@ import type { FigureModel } from '../../charts/figure-model.ts';
 import type { Check } from '../../ets/calc/check.ts';
 import { formatUtilisation } from '../../ets/calc/format.ts';
 import type { Sheet } from '../../ets/calc/sheet.ts';
+import type { Condition, Provisos } from '../../ets/calc/verdict.ts';
 import { valueText } from '../../ets/input/field.ts';
 import type { AppliedDefault, Field, Fields, FieldValue } from '../../ets/input/field.ts';
 import type { Product } from '../../ets/products/schema.ts';
@@ -24,6 +25,14 @@ export const list = (items: Words[]): Block[] =>
 	items.length > 0 ? [{ kind: 'list', items }] : [];
 export const facts = (all: Fact[]): Block[] =>
 	all.length > 0 ? [{ kind: 'facts', facts: all }] : [];
+
+export const conditionsBlock = (conditions: readonly Condition[]): Block[] =>
+	conditions.length > 0 ? [{ kind: 'conditions', conditions }] : [];
+
+/** Follows the verdict. */
+export function provisos({ doubts, conditions }: Provisos): Block[] {
+	return [...conditionsBlock(conditions), ...section('Why it needs review', list(doubts))];
+}
 
 export function steps(sheets: readonly Sheet[]): Block[] {
 	return sheets.filter(({ steps }) => steps.length > 0).map((sheet) => ({ kind: 'steps', sheet }));

@@ -1,10 +1,11 @@
 // A document's blocks as pdfmake content.
 import type { Content } from 'pdfmake/interfaces';
 import type { Block } from '../document.ts';
+import { conditionsBox, verdictBox } from './callout.ts';
 import { figureSvg } from './figure-svg.ts';
 import { fitsOnPage, grid } from './grid.ts';
 import { stepsContent } from './steps.ts';
-import { COLOURS, FONT, SIZE, STATUS_LOOKS, TEXT_WIDTH } from './style.ts';
+import { COLOURS, FONT, SIZE, TEXT_WIDTH } from './style.ts';
 import { factsGrid, listGrid, tableGrid } from './tables.ts';
 import type { Typesetter } from './typesetter.ts';
 
@@ -19,27 +20,6 @@ function heading({ level, text }: Of<'heading'>, type: Typesetter): Content {
 	return level === 1
 		? type.text(text, SIZE.chapter, { bold: true, margin: [0, 8, 0, 6] })
 		: type.text(text, SIZE.heading, { bold: true, color: COLOURS.accent, margin: [0, 8, 0, 4] });
-}
-
-function verdict({ status, headline, detail }: Of<'verdict'>, type: Typesetter): Content {
-	const { label, tone } = STATUS_LOOKS[status];
-	const words = [type.text(headline, SIZE.heading, { bold: true })];
-	if (detail) words.push(type.text(detail, SIZE.body, { margin: [0, 2, 0, 0] }));
-	const badge = type.text(label, SIZE.heading, { bold: true, color: COLOURS[tone] });
-	return {
-		table: { widths: [70, TEXT_WIDTH - 70 - 34.5], body: [[badge, { stack: words }]] },
-		layout: {
-			hLineWidth: () => 0,
-			vLineWidth: (line) => (line === 0 ? 2.5 : 0),
-			vLineColor: () => COLOURS[tone],
-			fillColor: () => COLOURS[`${tone}-soft`],
-			paddingLeft: () => 8,
-			paddingRight: () => 8,
-			paddingTop: () => 7,
-			paddingBottom: () => 6
-		},
-		margin: [0, 0, 0, 6]
-	};
 }
 
 function figures({ builders }: Of<'figures'>, type: Typesetter): Content {
@@ -98,7 +78,9 @@ function blockContent(
 		case 'signatures':
 			return together(signatures(block, type));
 		case 'verdict':
-			return together(verdict(block, type), type.text(block.detail ?? '', SIZE.body));
+			return together(verdictBox(block, type), type.text(block.detail ?? '', SIZE.body));
+		case 'conditions':
+			return together(conditionsBox(block, type));
 		case 'paragraph': {
 			const color = COLOURS[block.tone ?? 'ink'];
 			const paragraph = type.text(block.text, SIZE.body, { color, margin: [0, 0, 0, 5] });

@@ -42,6 +42,8 @@ export interface BillLine {
 	drill: number;
 	depth: number;
 	projection: number;
+	/** To cut each bar to. */
+	length: number;
 	mass: number;
 	mortar: number;
 }
@@ -79,7 +81,7 @@ export function billOfQuantities(items: Iterable<CheckedItem>): Bill {
 		const length = Math.ceil(depth + projection);
 		const mass = holes * length * circleArea(diameter) * STEEL_DENSITY;
 		const mortar = holes * installation.mortarPerHole;
-		lines.push({ id, label, holes, drill, depth, projection, mass, mortar });
+		lines.push({ id, label, holes, drill, depth, projection, length, mass, mortar });
 
 		const hole = { method, drill, roughened };
 		const drilled = rowOf(drilling, Object.values(hole), { ...hole, holes: 0, metres: 0 });

@@ -73,7 +73,8 @@ function barTables({ mortar, bars, drilling, lines, totals }: Bill): Table[] {
 				['Depth (mm)', 0],
 				['Outside (mm)', 0],
 				['Mass (kg)', 1],
-				['Mortar (litres)', 2]
+				['Mortar (litres)', 2],
+				['Cutting length (mm)', 0]
 			],
 			rows: lines.map((row) => [
 				row.id,
@@ -83,9 +84,20 @@ function barTables({ mortar, bars, drilling, lines, totals }: Bill): Table[] {
 				row.depth,
 				row.projection,
 				row.mass,
-				litres(row.mortar)
+				litres(row.mortar),
+				row.length
 			]),
-			total: ['Total', null, totals.holes, null, null, null, totals.mass, litres(totals.mortar)]
+			total: [
+				'Total',
+				null,
+				totals.holes,
+				null,
+				null,
+				null,
+				totals.mass,
+				litres(totals.mortar),
+				null
+			]
 		}
 	];
 }

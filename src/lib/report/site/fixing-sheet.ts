@@ -2,6 +2,8 @@
 import { anchorPlan } from '../../charts/anchors/plan.ts';
 import { gapCondition } from '../../ets/anchors/installation.ts';
 import { formatQuantity } from '../../ets/calc/format.ts';
+import type { Condition } from '../../ets/calc/verdict.ts';
+import { conditionsBlock } from '../calculation/sections.ts';
 import type { Block } from '../document.ts';
 import type { FixingWork } from '../../site-work/fixing-work.ts';
 import { degrees, minutes, timesTable } from './times.ts';
@@ -44,7 +46,7 @@ function warnings({ design: { fixing, selection } }: FixingWork): string[] {
 	];
 }
 
-export function fixingPage(work: FixingWork): Block[] {
+export function fixingPage(work: FixingWork, conditions: Condition[]): Block[] {
 	const { id, label, design } = work;
 	const { drill, holeDepth, torque } = design.installation;
 	const { document, installation } = design.selection.sheet;
@@ -58,6 +60,7 @@ export function fixingPage(work: FixingWork): Block[] {
 		{ kind: 'heading', level: 1, text: { verbatim: `${id}: ${label}` }, newPage: true },
 		{ kind: 'figures', builders: [(width) => anchorPlan(design, width, 230)] },
 		facts(work),
+		...conditionsBlock(conditions),
 		{ kind: 'paragraph', tone: 'warn', text: warnings(work).join(' ') },
 		{ kind: 'heading', level: 2, text: `Drill, clean and set (${document})` },
 		{ kind: 'list', marker: 'tickbox', items: steps },

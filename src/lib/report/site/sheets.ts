@@ -1,12 +1,14 @@
 // A page for the installer, for each set of holes.
 import type { FigureModel } from '../../charts/figure-model.ts';
 import { formatList, formatQuantity } from '../../ets/calc/format.ts';
+import type { Condition } from '../../ets/calc/verdict.ts';
 import { drillingRules, rowFor } from '../../ets/products/look-up.ts';
 import { mortarName } from '../../ets/products/own.ts';
 import type { SiteSteps } from '../../ets/products/schema.ts';
 import { isAided } from '../../ets/rebar/detailing.ts';
 import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
 import type { CheckedItem } from '../../project/check-item.ts';
+import { conditionsBlock } from '../calculation/sections.ts';
 import type { Block, Letterhead, ReportDocument } from '../document.ts';
 import { fixingPage } from './fixing-sheet.ts';
 import { leftOutBlocks } from './left-out.ts';
@@ -30,6 +32,8 @@ function facts(set: HoleSet): Block {
 		['Holes', String(set.holes)],
 		[`Drill, ${method.toLowerCase()}`, `Ø${drill} mm${roughened ? ', roughened' : ''}`],
 		['Depth', mm(depth)],
+		['Bar outside the hole', mm(set.projection)],
+		['Cutting length', mm(depth + set.projection)],
 		['Drilling aid', isAided(connection) ? 'Required' : 'Not required'],
 		['Cover in existing concrete', mm(set.cover)],
 		['Brush', selfCleaning ? 'None' : `Ø${brush} mm`],
@@ -71,9 +75,10 @@ function stepBlocks({ connection, installation }: HoleSet): Block[] {
 }
 
 /** px of drawing that the page has room for, and what each line of cleaning or warning takes. */
-const FIGURE_ROOM = 360;
+const FIGURE_ROOM = 338;
 const LINE_ROOM = 22;
 const CHARACTERS_A_LINE = 120;
+const CHARACTERS_A_CONDITION_LINE = 44;
 
 /** A figure is printed to its column's width, so a wider scene comes out lower. */
 function within(height: number, build: (width: number) => FigureModel) {
@@ -107,18 +112,25 @@ function warningsOf({ connection }: HoleSet): string[] {
 	];
 }
 
-function pagesOf(work: SiteWork): Block[][] {
+/** In two columns, each less than half a line wide, and in a box. */
+function linesOf(conditions: Condition[]): number {
+	const lines = conditions.map(({ text }) => Math.ceil(text.length / CHARACTERS_A_CONDITION_LINE));
+	return lines.length === 0 ? 0 : 1 + Math.ceil(lines.reduce((sum, each) => sum + each) / 2);
+}
+
+function pagesOf(work: SiteWork, conditions: Condition[]): Block[][] {
 	const builders = work.figures();
 	return work.sets.map((set) => {
 		const { product, drilling } = set.connection;
 		const warning = [...warningsOf(set), ...work.warnings].join(' ');
 		const cleaning = drillingRules(product, drilling).cleaning?.steps.length ?? 1;
-		const lines = cleaning + Math.ceil(warning.length / CHARACTERS_A_LINE);
+		const lines = cleaning + Math.ceil(warning.length / CHARACTERS_A_LINE) + linesOf(conditions);
 		const room = Math.max(FIGURE_ROOM / 2, FIGURE_ROOM - lines * LINE_ROOM);
 		return [
 			{ kind: 'heading', level: 1, text: { verbatim: `${work.id}: ${set.label}` }, newPage: true },
 			{ kind: 'figures', builders: builders.map((build) => within(room, build)) },
 			facts(set),
+			...conditionsBlock(conditions),
 			{ kind: 'paragraph', tone: 'warn', text: warning },
 			...stepBlocks(set),
 			timesOf(set),
@@ -131,8 +143,8 @@ export function siteSheets(letterhead: Letterhead, items: Iterable<CheckedItem>)
 	const pages: Block[] = [];
 	const leftOut = forEachPassing(
 		items,
-		(work) => pages.push(...pagesOf(work).flat()),
-		(work) => pages.push(...fixingPage(work))
+		(work, conditions) => pages.push(...pagesOf(work, conditions).flat()),
+		(work, conditions) => pages.push(...fixingPage(work, conditions))
 	);
 	const blocks = [...leftOutBlocks(leftOut, 'have no sheet and must not be installed'), ...pages];
 	const [first] = blocks;

@@ -10,7 +10,7 @@
 	const kN = (force: number | null) => (force === null ? '–' : (force / 1000).toFixed(1));
 </script>
 
-<VerdictCard {bench} warnings={design?.doubts} notes={design && [design.notes.join(' ')]}>
+<VerdictCard {bench} notes={design && [design.notes.join(' ')]}>
 	{#snippet headline()}
 		{#if design}
 			<p>

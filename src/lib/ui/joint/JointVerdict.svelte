@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { formatNumber } from '../../ets/calc/format.ts';
 	import { barsLabel, depthsLabel } from '../../ets/joint/labels.ts';
+	import { barLengthText } from '../../ets/rebar/governing.ts';
 	import VerdictCard from '../results/VerdictCard.svelte';
 	import { getJointBench } from './joint-bench.svelte.ts';
 	import Scrolls from '../Scrolls.svelte';
@@ -19,6 +20,13 @@
 				{formatNumber(drilled, 2)} m of drilling and {Math.ceil(mortar)} ml of mortar
 				{design.joint.values.shape === 'strip' ? 'per metre' : 'per joint'}.
 			</p>
+			{#each design.layers as { layer, requiredDepth, depth, newMemberLength } (layer)}
+				{#if requiredDepth !== null}
+					<p data-testid="bar-length">
+						{barsLabel(design, layer)}. {barLengthText(depth, newMemberLength)}
+					</p>
+				{/if}
+			{/each}
 		{:else}
 			<p><strong>No depth</strong></p>
 			<p>The section cannot carry the loads.</p>

@@ -3,15 +3,17 @@
 	import type { ComponentProps, Snippet } from 'svelte';
 	import type { Check } from '../../ets/calc/check.ts';
 	import { formatList } from '../../ets/calc/format.ts';
+	import type { Provisos as Said, Verdict } from '../../ets/calc/verdict.ts';
 	import type { Fault } from '../form/bench.svelte.ts';
 	import Text from '../Text.svelte';
+	import Provisos from './Provisos.svelte';
 	import Remarks from './Remarks.svelte';
 	import StatusBadge from './StatusBadge.svelte';
 
 	interface Props {
 		bench: {
 			outcome: ComponentProps<typeof StatusBadge>;
-			current?: { checks: readonly Check[]; flags: readonly string[] };
+			current?: Said & { status: Verdict; checks: readonly Check[]; flags: readonly string[] };
 			design?: unknown;
 			faults: readonly Fault[];
 			heat: { progress: number };
@@ -45,7 +47,9 @@
 		{#each bench.faults as { message }, index (index)}<p><Text text={message} /></p>{/each}
 	</div>
 	{#if bench.current}
+		{@const { status, doubts, conditions } = bench.current}
 		{@render children()}
+		<Provisos {status} {doubts} {conditions} />
 		<div class="remarks"><Remarks {warnings} flags={bench.current.flags} {notes} /></div>
 	{/if}
 </section>

@@ -5,7 +5,7 @@
 	import type { Summary } from '../../project/summary.ts';
 	import Text from '../Text.svelte';
 	import StatusBadge from './StatusBadge.svelte';
-	import { COLUMNS, tally, visibleOrder, type Sorting } from './verdict-order.ts';
+	import { COLUMNS, remarkOf, tally, visibleOrder, type Sorting } from './verdict-order.ts';
 
 	interface Props {
 		/** A gap is an item that is still being checked. */
@@ -76,10 +76,7 @@
 			<tr aria-hidden="true" style:height="{first * ROW_HEIGHT}px"></tr>
 			{#each drawn as index, place (index)}
 				{@const summary = summaries[index]}
-				{@const remark =
-					summary?.reasons.join(' ') ||
-					(summary?.governing && `${summary.governing} governs`) ||
-					''}
+				{@const remark = summary ? remarkOf(summary) : ''}
 				<tr aria-rowindex={first + place + 2}>
 					<td class="muted">{numberOf(index)}</td>
 					<td class="text">{@render name(index)}</td>
@@ -89,7 +86,11 @@
 					<td class="text" title={summary?.description}>{summary?.description}</td>
 					<td>{summary?.depth ?? '–'}</td>
 					<td>{formatUtilisation(summary?.utilisation ?? null)}</td>
-					<td class="text" class:muted={summary?.status === 'pass'} title={remark}>
+					<td
+						class="text"
+						class:muted={summary?.status === 'pass' && summary.conditions.length === 0}
+						title={remark}
+					>
 						{#if summary?.status === 'invalid'}{remark}{:else}<Text text={remark} />{/if}
 					</td>
 					<td>{@render actions(index, inOrder)}</td>

@@ -1,3 +1,4 @@
+import { holdsIf } from '../../ets/calc/verdict.ts';
 import type { Summary } from '../../project/summary.ts';
 
 const RANKS: Record<Summary['status'], number> = {
@@ -8,6 +9,12 @@ const RANKS: Record<Summary['status'], number> = {
 	pass: 4
 };
 const names = new Intl.Collator(undefined, { numeric: true });
+
+/** Why an item does not pass, or else what governs it; then its conditions. */
+export function remarkOf({ reasons, governing, conditions }: Summary): string {
+	const why = reasons.join(' ') || (governing ? `${governing} governs.` : '');
+	return `${why} ${holdsIf(conditions)}`.trim();
+}
 
 type Order = (a: Summary, b: Summary) => number;
 const ORDERS = {
@@ -32,7 +39,7 @@ export const COLUMNS: { by: Sorting['by']; heading: string; width?: string; text
 	{ by: 'description', heading: 'What', width: '190px', text: true },
 	{ by: 'depth', heading: 'Depth mm', width: '96px' },
 	{ by: 'use', heading: 'Use', width: '70px' },
-	{ by: 'remark', heading: 'Why', text: true }
+	{ by: 'remark', heading: 'Why, and conditions', text: true }
 ];
 
 /** The indices to show, in order. */

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { formatQuantity } from '../../ets/calc/format.ts';
-	import { whatGoverns } from '../../ets/rebar/governing.ts';
+	import { barLengthText, whatGoverns } from '../../ets/rebar/governing.ts';
 	import type { Design } from '../../ets/rebar/design.ts';
 	import VerdictCard from '../results/VerdictCard.svelte';
 	import { fireSummary } from './fire-summary.ts';
@@ -32,6 +32,9 @@
 				{/if}
 			</p>
 			<p data-testid="governing">{whatGoverns(design)}</p>
+			{#if design.depth !== null}<p data-testid="bar-length">
+					{barLengthText(design.depth, design.newMemberLength)}
+				</p>{/if}
 		{/if}
 	{/snippet}
 	{#if design}<SituationTable {design} />{/if}

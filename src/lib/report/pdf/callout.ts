@@ -1,0 +1,48 @@
+// Tinted boxes: a verdict, and the conditions that belong to it.
+import type { Content, TableCell } from 'pdfmake/interfaces';
+import type { Block } from '../document.ts';
+import { COLOURS, SIZE, STATUS_LOOKS, TEXT_WIDTH } from './style.ts';
+import type { Typesetter } from './typesetter.ts';
+
+type Of<Kind> = Extract<Block, { kind: Kind }>;
+
+const LEAD_WIDTH = 70;
+/** More conditions than this stand in two columns. */
+const ONE_COLUMN = 3;
+
+function box(
+	tone: 'pass' | 'fail' | 'warn' | 'accent',
+	lead: string,
+	body: TableCell,
+	type: Typesetter
+): Content {
+	const badge = type.text(lead, SIZE.heading, { bold: true, color: COLOURS[tone] });
+	return {
+		table: { widths: [LEAD_WIDTH, TEXT_WIDTH - LEAD_WIDTH - 34.5], body: [[badge, body]] },
+		layout: {
+			hLineWidth: () => 0,
+			vLineWidth: (line) => (line === 0 ? 2.5 : 0),
+			vLineColor: () => COLOURS[tone],
+			fillColor: () => COLOURS[`${tone}-soft`],
+			paddingLeft: () => 8,
+			paddingRight: () => 8,
+			paddingTop: () => 7,
+			paddingBottom: () => 6
+		},
+		margin: [0, 0, 0, 6]
+	};
+}
+
+export function verdictBox({ status, headline, detail }: Of<'verdict'>, type: Typesetter): Content {
+	const { label, tone } = STATUS_LOOKS[status];
+	const words = [type.text(headline, SIZE.heading, { bold: true })];
+	if (detail) words.push(type.text(detail, SIZE.body, { margin: [0, 2, 0, 0] }));
+	return box(tone, label, { stack: words }, type);
+}
+
+export function conditionsBox({ conditions }: Of<'conditions'>, type: Typesetter): Content {
+	const items = conditions.map(({ text }) => type.text(text, SIZE.body));
+	const half = Math.ceil(items.length / 2);
+	const lists = items.length > ONE_COLUMN ? [items.slice(0, half), items.slice(half)] : [items];
+	return box('accent', 'Holds if', { columns: lists.map((ul) => ({ ul })), columnGap: 8 }, type);
+}
