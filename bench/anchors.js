@@ -1,5 +1,20 @@
-import { compareAnchors } from '../dist/index.js';
+import { checkSchedule, compareAnchors } from '../dist/index.js';
 import { median, report, timeRuns } from './measure.js';
+
+/** Every row differs, and leaves three or four edges and the thickness to conditions. */
+function schedule(count) {
+	const rows = Array.from({ length: count }, (_, row) => [
+		'viper-stud',
+		[10, 12, 16, 20][row % 4],
+		'C25/30',
+		1 + (row % 3),
+		200,
+		row % 5 < 2 ? 100 + (row % 199) : '',
+		(row % 89) / 10,
+		(row % 79) / 10
+	]);
+	return ['anchor,size,concrete,anchors,spacing,edge,tension,shear', ...rows].join('\n');
+}
 
 export default function anchors() {
 	// Far enough apart that every anchor is covered, and so designed in full.
@@ -17,4 +32,11 @@ export default function anchors() {
 	const times = timeRuns(15, () => compareAnchors(corner));
 	report('All anchors for four in a corner, first time', times[0], 'ms');
 	report('All anchors for four in a corner', median(times), 'ms', { under: 50 });
+
+	const rows = schedule(10_000);
+	report(
+		'10,000 fixings with their conditions',
+		median(timeRuns(5, () => checkSchedule(rows))),
+		'ms'
+	);
 }

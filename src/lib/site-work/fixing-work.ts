@@ -7,19 +7,19 @@ export interface FixingWork {
 	/** The product, size, grade and embedment. */
 	label: string;
 	holes: number;
-	/** mm: the member's thickness that the calculation relies on. */
+	/** mm: the member's thickness that the verdict relies on. */
 	thickness: number;
 	/** Without its steps. */
 	design: AnchorDesign;
 }
 
 export function fixingWork(id: string, design: AnchorDesign): FixingWork {
-	const { fixing, selection, installation } = design;
+	const { fixing, selection, conditions } = design;
 	return {
 		id,
 		label: `${selection.sheet.name} ${anchorName(selection)}`,
 		holes: fixing.count * fixing.anchors * fixing.rows,
-		thickness: fixing.thickness ?? installation.minThickness,
+		thickness: fixing.thickness ?? conditions.find(({ input }) => input === 'thickness')!.limit!,
 		design: { ...design, sheets: [] }
 	};
 }

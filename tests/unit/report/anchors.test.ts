@@ -1,5 +1,6 @@
 import DxfParser from 'dxf-parser';
 import { expect, test } from 'vitest';
+import { checkAnchor } from '../../../src/lib/ets/anchors/result.ts';
 import { detailsDxf } from '../../../src/lib/exchange/dxf/details.ts';
 import { calculationReport } from '../../../src/lib/report/calculation/report.ts';
 import { billOfQuantities } from '../../../src/lib/report/quantities/bill.ts';
@@ -47,12 +48,15 @@ test('a report says why a fixing needs review, and does not count it as a pass',
 
 test('a passing fixing gets one page for site, and one to review gets none', async () => {
 	const pages = await pagesOf(siteSheets(LETTERHEAD, checked(PLATE, SCREW, DOUBTFUL)));
+	const thickness = checkAnchor(PLATE.input).conditions.at(-1);
 	expect(pages).toHaveLength(3);
 	expectAll(pages[0], ['Left out', 'Doubtful', 'but the cross-check gives']);
 	expectAll(pages[1], [
 		'Holes 40',
 		'Drill Ø14 mm, 110 mm deep',
-		'Least thickness of concrete 300 mm',
+		`Least thickness of concrete ${thickness.limit} mm`,
+		'Holds if the left edge is at least',
+		thickness.text,
 		'Torque 30 Nm',
 		'Working time at 20 °C 7 min'
 	]);

@@ -33,7 +33,7 @@ export function everyAnchor(): AnchorChoice[] {
 /** Every printed anchor that works in this place under these loads: passes first, then the smallest. */
 export function compareAnchors(fixing: Omit<AnchorInput, keyof AnchorChoice>): WorkingAnchor[] {
 	const working = everyAnchor().flatMap((choice): WorkingAnchor[] => {
-		const design = designAnchor({ ...fixing, ...choice });
+		const design = designAnchor({ ...fixing, ...choice }, { withConditions: false });
 		if (!isAnchorDesign(design) || design.status === 'fail') return [];
 		const { status, selection, printed, crossCheck } = design;
 		return [

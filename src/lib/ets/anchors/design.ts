@@ -13,17 +13,19 @@ import {
 	recordValues
 } from './basic-values.ts';
 import { modeChecks } from './checks.ts';
+import { anchorConditions } from './conditions.ts';
 import type { AnchorInput, Fixing } from './fields.ts';
 import {
 	concreteFactor,
 	coneFactor,
 	shearEdges,
 	shearFactors,
+	weakestEdge,
 	type ShearEdge
 } from './influence.ts';
 import { anchorInstallation, type AnchorInstallation } from './installation.ts';
 import { flagsFor, notesFor } from './notes.ts';
-import { resistances, type Factors, type Resistances } from './resistance.ts';
+import { resistances, utilisationBy, type Factors, type Resistances } from './resistance.ts';
 import { resolveFixing } from './resolve.ts';
 import { placementLimits, select, type AnchorLimit, type Selection } from './select.ts';
 
@@ -61,16 +63,11 @@ function influences(
 ): Factors & { cornered: boolean; weakestEdge?: ShearEdge['name'] } {
 	const f_b = concreteFactor(sheet, fixing, selection);
 	const Psi_N = coneFactor(sheet, fixing, selection);
-	const strengths = shearEdges(fixing).map((edge) => {
-		const { f_beta_V, Psi_sc_V, n_lines } = shearFactors(scratch, fixing, selection, edge);
-		return { edge, strength: (f_beta_V * Psi_sc_V) / n_lines };
-	});
-	const [weakest] = strengths.sort((a, b) => a.strength - b.strength);
+	const weakest = weakestEdge(fixing, selection);
 	if (!weakest) return { f_b, Psi_N, edge: undefined, cornered: false };
-	if (strengths.length > 1)
-		sheet.remark(
-			`Of the ${strengths.length} edges, the ${weakest.edge.name} one resists least in shear.`
-		);
+	const edges = shearEdges(fixing).length;
+	if (edges > 1)
+		sheet.remark(`Of the ${edges} edges, the ${weakest.edge.name} one resists least in shear.`);
 	const { cornered, ...edge } = shearFactors(sheet, fixing, selection, weakest.edge);
 	return { f_b, Psi_N, edge, cornered, weakestEdge: weakest.edge.name };
 }
@@ -79,7 +76,8 @@ function design(
 	input: AnchorInput,
 	fixing: Fixing,
 	selection: Selection,
-	defaults: AppliedDefault[]
+	defaults: AppliedDefault[],
+	withConditions: boolean
 ): AnchorDesign {
 	const sheets = [
 		new Sheet('values', 'Values from the datasheet'),
@@ -127,6 +125,15 @@ function design(
 				...governing.map((mode) => reasons[mode]!)
 			];
 	const status = verdictOf(checks, doubts);
+	// A pass must go on passing the cross-check, and a review as printed.
+	const conditions = () =>
+		anchorConditions(
+			fixing,
+			selection,
+			status === 'pass'
+				? utilisationBy(fixing, limited, factors.f_b, selection.sheet.bonded)
+				: utilisationBy(fixing, values, factors.f_b, false)
+		);
 	const installation = anchorInstallation(fixing, selection);
 	return {
 		status,
@@ -139,19 +146,20 @@ function design(
 		checks,
 		sheets: [...sheets],
 		doubts: status === 'review' ? doubts : [],
-		conditions: [],
+		conditions: withConditions && status !== 'fail' ? conditions() : [],
 		flags: flagsFor(fixing, selection),
 		notes: notesFor(input, fixing, selection, factors, installation.minThickness),
 		defaults
 	};
 }
 
-export function designAnchor(input: AnchorInput): AnchorOutcome {
+/** A search among many anchors can do without the conditions. */
+export function designAnchor(input: AnchorInput, { withConditions = true } = {}): AnchorOutcome {
 	const resolved = resolveFixing(input);
 	if (!resolved.ok) return { status: 'invalid', problems: resolved.problems };
 	const selection = select(resolved.values);
 	if ('message' in selection) return { status: 'not-covered', limits: [selection] };
 	const limits = placementLimits(resolved.values, selection);
 	if (limits.length > 0) return { status: 'not-covered', limits };
-	return design(input, resolved.values, selection, resolved.defaults);
+	return design(input, resolved.values, selection, resolved.defaults, withConditions);
 }

@@ -68,53 +68,67 @@ export function concreteFactor(sheet: Calculator, fixing: Fixing, selection: Sel
 	return sheet.take({ symbol: 'f_b', title, value: row?.[1] ?? 1, unit: '', source: METHOD });
 }
 
+export const EDGE_NAMES = { edge: 'front', edge2: 'right', edge3: 'left', edge4: 'back' } as const;
+export type EdgeKey = keyof typeof EDGE_NAMES;
+export const EDGES = Object.keys(EDGE_NAMES) as EdgeKey[];
+
+export type Placing = Pick<
+	Fixing,
+	'anchors' | 'spacing' | 'rows' | 'rowSpacing' | 'angle' | 'thickness' | EdgeKey
+>;
+
+/** Anchors in one direction, and the distances from its ends to the edges. */
 interface Line {
 	count: number;
 	spacing: number;
-	edges: readonly [number | undefined, number | undefined];
+	before: number;
+	after: number;
 }
 
-function linesOf(fixing: Fixing): [along: Line, across: Line] {
-	return [
-		{ count: fixing.anchors, spacing: fixing.spacing ?? 0, edges: [fixing.edge2, fixing.edge3] },
-		{ count: fixing.rows, spacing: fixing.rowSpacing ?? 0, edges: [fixing.edge, fixing.edge4] }
-	];
+function along({ anchors, spacing = 0, edge2 = Infinity, edge3 = Infinity }: Placing): Line {
+	return { count: anchors, spacing, before: edge2, after: edge3 };
 }
 
-function factorsAt(
-	sheet: Calculator,
-	{ count, spacing, edges }: Line,
-	place: number,
-	selection: Selection
-) {
+function across({ rows, rowSpacing = 0, edge = Infinity, edge4 = Infinity }: Placing): Line {
+	return { count: rows, spacing: rowSpacing, before: edge, after: edge4 };
+}
+
+function factorsAt(sheet: Calculator, line: Line, place: number, selection: Selection) {
+	const { count, spacing } = line;
 	const { hef: h_ef } = selection;
 	const { base: k_0, slope: k_1 } = selection.sheet.edgeFactor;
-	let [neighbours, nearEdges] = [1, 1];
-	for (const [side, between] of [place, count - 1 - place].entries()) {
+	let neighbours = 1;
+	let nearEdges = 1;
+	for (let side = 0; side < 2; side++) {
+		const between = side === 0 ? place : count - 1 - place;
 		if (between > 0) neighbours *= sheet.apply(spacingFactor, { s: spacing, h_ef });
-		const c = (edges[side] ?? Infinity) + between * spacing;
+		const c = (side === 0 ? line.before : line.after) + between * spacing;
 		if (c < 1.5 * h_ef) nearEdges *= sheet.apply(edgeFactor, { k_0, k_1, c, h_ef });
 	}
-	return { neighbours, nearEdges, both: neighbours * nearEdges };
+	return { place, neighbours, nearEdges, both: neighbours * nearEdges };
+}
+
+function worstOf(sheet: Calculator, line: Line, selection: Selection) {
+	let worst = factorsAt(scratch, line, 0, selection);
+	for (let place = 1; place < line.count; place++) {
+		const factors = factorsAt(scratch, line, place, selection);
+		if (factors.both < worst.both) worst = factors;
+	}
+	return sheet === scratch ? worst : factorsAt(sheet, line, worst.place, selection);
 }
 
 /** Ψ_s and Ψ_c,N, once for each neighbour and each edge of the anchor that comes off worst. */
-export function coneFactor(sheet: Calculator, fixing: Fixing, selection: Selection): number {
-	let [Psi_s_all, Psi_c_all] = [1, 1];
-	for (const line of linesOf(fixing)) {
-		const products = Array.from(
-			{ length: line.count },
-			(_, place) => factorsAt(scratch, line, place, selection).both
-		);
-		const worst = factorsAt(sheet, line, products.indexOf(Math.min(...products)), selection);
-		Psi_s_all *= worst.neighbours;
-		Psi_c_all *= worst.nearEdges;
-	}
-	return sheet.apply(groupFactor, { Psi_s_all, Psi_c_all });
+export function coneFactor(sheet: Calculator, fixing: Placing, selection: Selection): number {
+	const inRow = worstOf(sheet, along(fixing), selection);
+	const inColumn = worstOf(sheet, across(fixing), selection);
+	return sheet.apply(groupFactor, {
+		Psi_s_all: inRow.neighbours * inColumn.neighbours,
+		Psi_c_all: inRow.nearEdges * inColumn.nearEdges
+	});
 }
 
 export interface ShearEdge {
-	name: 'front' | 'right' | 'left' | 'back';
+	name: (typeof EDGE_NAMES)[EdgeKey];
 	distance: number;
 	/** 0 to 180° from the direction that points straight at it. */
 	angle: number;
@@ -124,36 +138,49 @@ export interface ShearEdge {
 	lines: number;
 }
 
-export function shearEdges(fixing: Fixing): ShearEdge[] {
-	const [along, across] = linesOf(fixing);
-	const faces = [
-		['front', fixing.edge, 0, along, across],
-		['right', fixing.edge2, 90, across, along],
-		['left', fixing.edge3, 270, across, along],
-		['back', fixing.edge4, 180, along, across]
-	] as const;
-	return faces.flatMap(([name, distance, direction, line, behind]) => {
+export function shearEdges(fixing: Placing): ShearEdge[] {
+	const row = along(fixing);
+	const column = across(fixing);
+	const edges: ShearEdge[] = [];
+	function add(
+		name: ShearEdge['name'],
+		distance: number,
+		direction: number,
+		line: Line,
+		behind: Line
+	) {
+		if (distance === Infinity) return;
 		const turned = Math.abs(fixing.angle - direction) % 360;
-		return distance === undefined
-			? []
-			: { name, distance, angle: Math.min(turned, 360 - turned), line, lines: behind.count };
-	});
+		edges.push({
+			name,
+			distance,
+			angle: Math.min(turned, 360 - turned),
+			line,
+			lines: behind.count
+		});
+	}
+	add('front', column.before, 0, row, column);
+	add('right', row.before, 90, column, row);
+	add('left', row.after, 270, column, row);
+	add('back', column.after, 180, row, column);
+	return edges;
 }
 
 /** The factors of one edge. An angle between two rows takes the lower. */
 export function shearFactors(
 	sheet: Calculator,
-	fixing: Fixing,
+	fixing: Placing,
 	selection: Selection,
 	edge: ShearEdge
 ) {
 	const { thickness = Infinity } = fixing;
-	const { count: n, spacing: s, edges } = edge.line;
+	const { count: n, spacing: s, before, after } = edge.line;
 	const c =
 		thickness < 1.5 * edge.distance ? sheet.apply(thinMemberEdge, { h: thickness }) : edge.distance;
-	const [c_a, c_b] = edges.map((side = Infinity) => Math.min(side, 1.5 * c)) as [number, number];
+	const c_a = Math.min(before, 1.5 * c);
+	const c_b = Math.min(after, 1.5 * c);
 	const cornered = Math.min(c_a, c_b) < 1.5 * c;
-	const [, direction] = selection.sheet.directionFactors.findLast(([from]) => edge.angle >= from)!;
+	const direction = selection.sheet.directionFactors.findLast((row) => edge.angle >= row[0])![1];
 	return {
 		cornered,
 		Psi_sc_V: sheet.apply(cornered ? corneredShearFactor : shearEdgeFactor, {
@@ -174,4 +201,22 @@ export function shearFactors(
 		// Pushed towards the edge, the nearest line of anchors may take the whole load.
 		n_lines: edge.angle < 90 ? edge.lines : 1
 	};
+}
+
+/** Of two opposite edges, one that is no farther and faces the load no less cannot resist more. */
+const isNoStronger = (a: ShearEdge, b: ShearEdge) =>
+	a.line === b.line && a.distance <= b.distance && a.angle <= b.angle;
+
+/** The edge that resists least in shear, with its factors. */
+export function weakestEdge(fixing: Placing, selection: Selection) {
+	let weakest;
+	const edges = shearEdges(fixing);
+	for (let at = 0; at < edges.length; at++) {
+		const edge = edges[at]!;
+		if (edges.some((other, before) => before < at && isNoStronger(other, edge))) continue;
+		const factors = shearFactors(scratch, fixing, selection, edge);
+		const strength = (factors.f_beta_V * factors.Psi_sc_V) / factors.n_lines;
+		if (!weakest || strength < weakest.strength) weakest = { edge, factors, strength };
+	}
+	return weakest;
 }

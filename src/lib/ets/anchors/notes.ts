@@ -37,7 +37,7 @@ export function notesFor(
 		cornered &&
 			'A second edge within 1.5 c is outside the sheet: the breakout width is cut to match, and reduced further.',
 		fixing.thickness === undefined &&
-			`The member is taken as at least ${formatQuantity(minThickness, 'mm')} thick.`,
+			`The resistances are for a member at least ${formatQuantity(minThickness, 'mm')} thick.`,
 		fixing.shear > 0 &&
 			weakestEdge !== undefined &&
 			weakestEdge !== 'front' &&

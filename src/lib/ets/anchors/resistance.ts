@@ -1,7 +1,7 @@
 // The six failure modes and their interaction, in N per anchor.
 import { formula } from '../calc/formula.ts';
-import type { Calculator } from '../calc/sheet.ts';
-import { MODES, type BasicValues, type Mode } from './basic-values.ts';
+import { scratch, type Calculator } from '../calc/sheet.ts';
+import { loadOn, MODES, type BasicValues, type Mode } from './basic-values.ts';
 import type { Fixing } from './fields.ts';
 import { METHOD } from './influence.ts';
 
@@ -117,4 +117,27 @@ export function resistances(
 		betaV,
 		utilisation: sheet.apply(utilisation, { beta_N: betaN, beta_V: betaV })
 	};
+}
+
+const UNREDUCED = { Psi_N: 1, edge: { f_beta_V: 1, Psi_sc_V: 1, n_lines: 1 } };
+
+/**
+ * The utilisation for any Ψ_N and any product of an edge's factors, for a search. Each mode is
+ * worked out once, and then scaled.
+ */
+export function utilisationBy(
+	fixing: Fixing,
+	basic: BasicValues,
+	f_b: number,
+	reducePullOut: boolean
+) {
+	const { modes } = resistances(scratch, fixing, basic, { f_b, ...UNREDUCED });
+	const use = (mode: Mode) => loadOn(mode, fixing) / (modes[mode] ?? Infinity);
+	const [pullOut, cone, steelTension] = [use('pullOut'), use('cone'), use('steelTension')];
+	const [edge, pryOut, steelShear] = [use('edge'), use('pryOut'), use('steelShear')];
+	return (Psi_N: number, edgeFactors: number) =>
+		utilisation.evaluate({
+			beta_N: Math.max(reducePullOut ? pullOut / Psi_N : pullOut, cone / Psi_N, steelTension),
+			beta_V: Math.max(edge / edgeFactors, pryOut / Psi_N, steelShear)
+		});
 }

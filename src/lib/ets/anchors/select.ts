@@ -11,6 +11,7 @@ import type {
 } from '../products/anchors/datasheet.ts';
 import { cylinderStrength } from '../products/concrete.ts';
 import type { AnchorKey, Fixing } from './fields.ts';
+import { EDGES } from './influence.ts';
 
 export interface AnchorLimit {
 	field: AnchorKey;
@@ -39,7 +40,6 @@ export function anchorName({ sizeName, grade, depth }: Selection): string {
 
 /** f_ck in MPa of C20/25 and C50/60. */
 const CONCRETE_RANGE = [20, 50] as const;
-const EDGES = ['edge', 'edge2', 'edge3', 'edge4'] as const;
 
 export const gradesIn = (rows: ByGrade, column: number) =>
 	Object.keys(rows).filter((grade) => rows[grade]![column] !== null);

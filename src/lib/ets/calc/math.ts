@@ -12,20 +12,20 @@ export function parseExpression(expression: string): MathNode {
 type Inputs = Readonly<Record<string, number>>;
 export type Compiled = (inputs: Inputs) => number;
 
-/** All that a formula may use. */
-const OPERATIONS: Readonly<Record<string, (...values: number[]) => number>> = {
-	add: (a, b) => a + b,
-	subtract: (a, b) => a - b,
-	multiply: (a, b) => a * b,
-	divide: (a, b) => a / b,
-	unaryMinus: (a) => -a,
-	pow: Math.pow,
-	sqrt: Math.sqrt,
-	exp: Math.exp,
-	log: Math.log,
-	floor: Math.floor,
-	min: Math.min,
-	max: Math.max
+/** All that a formula may use. Each makes a closure of its own, so that the arithmetic is inlined. */
+const OPERATIONS: Readonly<Record<string, (...operands: Compiled[]) => Compiled>> = {
+	add: (a, b) => (inputs) => a(inputs) + b(inputs),
+	subtract: (a, b) => (inputs) => a(inputs) - b(inputs),
+	multiply: (a, b) => (inputs) => a(inputs) * b(inputs),
+	divide: (a, b) => (inputs) => a(inputs) / b(inputs),
+	unaryMinus: (a) => (inputs) => -a(inputs),
+	pow: (a, b) => (inputs) => Math.pow(a(inputs), b(inputs)),
+	sqrt: (a) => (inputs) => Math.sqrt(a(inputs)),
+	exp: (a) => (inputs) => Math.exp(a(inputs)),
+	log: (a) => (inputs) => Math.log(a(inputs)),
+	floor: (a) => (inputs) => Math.floor(a(inputs)),
+	min: (...all) => all.reduce((a, b) => (inputs) => Math.min(a(inputs), b(inputs))),
+	max: (...all) => all.reduce((a, b) => (inputs) => Math.max(a(inputs), b(inputs)))
 };
 
 type AnyNode = MathNode & {
@@ -43,16 +43,15 @@ type AnyNode = MathNode & {
 export function compile(tree: MathNode): Compiled {
 	const node = tree as AnyNode;
 	if (node.type === 'ParenthesisNode') return compile(node.content);
-	if (node.type === 'ConstantNode') return () => node.value;
+	if (node.type === 'ConstantNode') {
+		const { value } = node;
+		return () => value;
+	}
 	if (node.type === 'SymbolNode') {
 		const { name } = node;
 		return name === 'pi' ? () => Math.PI : (inputs) => inputs[name] ?? NaN;
 	}
 	const operation = OPERATIONS[String(node.fn)];
 	if (!operation) throw new SyntaxError(`A formula cannot use ${tree.toString()}`);
-	const operands = node.args.map(compile);
-	const [first, second] = operands as [Compiled, Compiled];
-	if (operands.length === 1) return (inputs) => operation(first(inputs));
-	if (operands.length === 2) return (inputs) => operation(first(inputs), second(inputs));
-	return (inputs) => operation(...operands.map((operand) => operand(inputs)));
+	return operation(...node.args.map(compile));
 }

@@ -1,3 +1,5 @@
+import { atMost } from './check.ts';
+
 export type Points = readonly (readonly [x: number, y: number])[];
 
 /** Linear between points in rising x, and level beyond the ends. */
@@ -37,4 +39,38 @@ export function lastWhole(
 ): number {
 	const round = holding < failing ? Math.floor : Math.ceil;
 	return round(lastHolding((value) => condition(round(value)), holding, failing, 0.5));
+}
+
+/**
+ * The least whole number from `least` to `most` at which a utilisation is within 1, if any is.
+ * The utilisation must not rise with the number. Each try is aimed as if it followed a power law,
+ * which takes about half the tries of a bisection.
+ */
+export function leastWhole(
+	useAt: (whole: number) => number,
+	least: number,
+	most: number
+): number | undefined {
+	// The last two tries.
+	let a = most;
+	let aUse = useAt(a);
+	if (!atMost(aUse, 1)) return undefined;
+	let b = least;
+	let bUse = useAt(b);
+	if (atMost(bUse, 1)) return least;
+	let low = least;
+	let high = most;
+	while (high - low > 1) {
+		const aimed = Math.ceil(b * (a / b) ** (Math.log(bUse) / Math.log(bUse / aUse)));
+		const inside = aimed >= low && aimed <= high ? aimed : Math.round(Math.sqrt(low * high));
+		const next = Math.min(Math.max(inside, low + 1), high - 1);
+		const use = useAt(next);
+		if (atMost(use, 1)) high = next;
+		else low = next;
+		a = b;
+		aUse = bUse;
+		b = next;
+		bUse = use;
+	}
+	return high;
 }

@@ -29,7 +29,7 @@
 		const { embedment, column, cMin } = design.selection;
 		const all = {
 			Hole: `${drill} × ${holeDepth} mm`,
-			'Least thickness': `${minThickness} mm`,
+			'Thickness for these resistances': `${minThickness} mm`,
 			'Least edge; spacing': `${cMin} mm; ${embedment.sMin[column]} mm`,
 			'Hole in the fixture': clearance && `${clearance} mm`,
 			Torque: torque && `${torque} Nm`,

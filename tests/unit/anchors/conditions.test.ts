@@ -1,0 +1,108 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { everyAnchor } from '../../../src/lib/ets/anchors/compare.ts';
+import { checkAnchor } from '../../../src/lib/ets/anchors/result.ts';
+import { leastWhole } from '../../../src/lib/ets/calc/numeric.ts';
+import { forAll } from '../support/connections.ts';
+
+const M12 = { anchor: 'viper-stud', size: 12, concrete: 'C20/25' };
+const PLACE = ['edge', 'edge2', 'edge3', 'edge4', 'thickness'];
+
+const limitsOf = ({ conditions }) =>
+	Object.fromEntries(conditions.flatMap(({ input, limit }) => (limit ? [[input, limit]] : [])));
+
+test('with no load the limits are the sheet’s own: c_min 45 and h_min 140 for M12', () => {
+	expect(checkAnchor(M12).conditions.map(({ text }) => text)).toEqual([
+		'the front edge is at least 45 mm away',
+		'the right edge is at least 45 mm away',
+		'the left edge is at least 45 mm away',
+		'the back edge is at least 45 mm away',
+		'the member is at least 140 mm thick'
+	]);
+});
+
+test('one empty edge in tension: Ψ_c,N = 0.25 + 0.5 c / h_ef, solved for c', () => {
+	const others = { ...M12, edge2: 500, edge3: 500, edge4: 500, thickness: 300 };
+	const { pullOut, cone } = checkAnchor(others).tension;
+	// 0.25 + 0.5 · 99 / 110 = 0.7
+	const tension = 0.701 * Math.min(pullOut, cone);
+	expect(limitsOf(checkAnchor({ ...others, tension }))).toEqual({ edge: 100 });
+});
+
+test('a thin member in which no edge distance is enough has no limit, and says how far is far', () => {
+	const thin = { ...M12, thickness: 140, shear: 14 };
+	expect(checkAnchor({ ...thin, edge: 5000 }).status).toBe('fail');
+	// max(10 h_ef; 60 d)
+	expect(checkAnchor(thin).conditions[0]).toEqual({
+		input: 'edge',
+		limit: null,
+		text: 'there is no front edge within 1100 mm'
+	});
+});
+
+test('a fixing that fails or is refused has no conditions', () => {
+	for (const change of [{ tension: 500 }, { size: 14 }, { shear: -1 }])
+		expect(checkAnchor({ ...M12, ...change }).conditions).toEqual([]);
+});
+
+const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
+const often = (value) => fc.option(value, { nil: undefined, freq: 2 });
+const fixings = fc.record({
+	choice: fc.constantFrom(...everyAnchor()),
+	tension: whole(0, 80),
+	shear: whole(-20, 70),
+	rest: fc.record({
+		concrete: fc.constantFrom('C20/25', 'C35/45'),
+		cracked: fc.boolean(),
+		seismic: fc.constantFrom('no', 'no', 'no', 'C1'),
+		anchors: whole(1, 3),
+		rows: whole(1, 2),
+		spacing: whole(100, 400),
+		rowSpacing: whole(100, 400),
+		angle: whole(0, 359),
+		edge: often(whole(60, 400)),
+		edge2: often(whole(60, 400)),
+		thickness: often(whole(150, 700))
+	})
+});
+
+test('at all its limits together the verdict holds, and 1 mm below any one it does not', () => {
+	const seen = { pass: 0, review: 0 };
+	forAll(fixings, 1500, ({ choice, tension, shear, rest }) => {
+		const unloaded = checkAnchor({ ...choice, ...rest });
+		if (unloaded.status !== 'pass') return;
+		const input = {
+			...choice,
+			...rest,
+			tension: (tension / 100) * unloaded.tension.resistance,
+			shear: (Math.max(0, shear) / 100) * (unloaded.shear.resistance ?? 0)
+		};
+		const result = checkAnchor(input);
+		if (result.status === 'fail') return;
+		seen[result.status]++;
+		const empty = PLACE.filter((key) => input[key] === undefined);
+		expect(result.conditions.map(({ input }) => input)).toEqual(empty);
+
+		const atLimits = { ...input, ...limitsOf(result) };
+		expect(checkAnchor(atLimits).status).toBe(result.status);
+		for (const { input: key, limit } of result.conditions) {
+			if (limit === null) continue;
+			expect(checkAnchor({ ...input, [key]: limit }).status).toBe(result.status);
+			expect(checkAnchor({ ...atLimits, [key]: limit - 1 }).status).not.toBe(result.status);
+		}
+	});
+	expect(Math.min(seen.pass, seen.review)).toBeGreaterThan(20);
+}, 30_000);
+
+test('the search agrees with trying every number, level stretches included', () => {
+	forAll(
+		fc.tuple(whole(1, 400), whole(1, 30), whole(0, 110), whole(1, 40)),
+		500,
+		([needed, power, floor, step]) => {
+			const use = (x) =>
+				Math.max(floor / 100, (needed / (Math.ceil(x / step) * step)) ** (power / 10));
+			const all = Array.from({ length: 281 }, (_, at) => 20 + at);
+			expect(leastWhole(use, 20, 300)).toBe(all.find((x) => use(x) <= 1));
+		}
+	);
+});
