@@ -27,7 +27,7 @@ const RULES: BenchRules<BenchDraft, AnchorInput, AnchorDesign> = {
 		return { input: values as unknown as AnchorInput, problems };
 	},
 	validate: resolveFixing,
-	design: designAnchor,
+	design: (input) => designAnchor(input),
 	nameOf: (field) => ANCHOR_FIELDS[field as AnchorKey]?.label ?? field,
 	options: (key) => (key === 'concrete' ? CONCRETE_CLASSES.slice(3, 10) : undefined)
 };
