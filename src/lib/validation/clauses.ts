@@ -1,7 +1,9 @@
 // What Bondline covers, and how well each rule is founded.
 
 export const FOUNDATIONS = {
-	read: 'Covered; read from the document',
+	read: 'Covered; read in the document’s text',
+	adopted: 'Covered; read in TCVN 9386, the Vietnamese adoption of the standard',
+	own: 'Bondline’s own rules, which no clause states',
 	compared: 'Covered; not confirmed against the standard’s text',
 	recalled: 'Covered; not confirmed, and from one source or recollection',
 	missing: 'Not covered'
@@ -20,24 +22,73 @@ export const CLAUSES: readonly Clause[] = [
 		'Resistances, influence factors and limits; misprints are corrected and listed',
 		'read'
 	],
+	['EN 1992-1-1, 6.1', 'Bar forces by strain compatibility, and the least eccentricity', 'read'],
+	[
+		'EN 1992-1-1, 6.2.2, 6.2.3, 9.3.1.1',
+		'The force that shear adds to a chord; a slab without links above V_Rd,c needs review',
+		'read'
+	],
+	[
+		'EN 1992-1-1, 6.2.5',
+		'Shear across the joint, with half the cohesion under dynamic load',
+		'read'
+	],
 	[
 		'EN 1992-1-1, 8.4',
-		'Anchorage length of straight bars, α_2, α_3, α_5 and the minima',
-		'compared'
+		'Anchorage length of straight, ribbed bars, α_2, α_3, α_5 and the minima',
+		'read'
 	],
-	['EN 1992-1-1, 8.7', 'Lap length, α_6, the gap, and transverse steel in laps', 'compared'],
 	[
-		'EN 1992-1-1, 6.1 and 6.2.3',
-		'Bar forces by strain compatibility, and the shift from shear',
-		'compared'
+		'EN 1992-1-1, 8.7.2 to 8.7.4',
+		'Lap length, α_6, the gap, the distance between laps, and links in the outer thirds',
+		'read'
 	],
-	['EN 1992-1-1, 6.2.5', 'Shear across the joint', 'compared'],
-	['EN 1992-1-1, 9.2.1.4', 'Force and steel at a simple support', 'compared'],
-	['EN 1998-1, 5.6.3', 'Links in laps', 'compared'],
-	['EN 1992-1-2, 3.3', 'Thermal properties of concrete', 'compared'],
+	[
+		'EN 1992-1-1, 9.2.1.2, 9.2.1.4, 9.3.1.2',
+		'Force and steel at a simple support, and partial fixity',
+		'read'
+	],
+	[
+		'EN 1992-1-1, 9.2.1.1, 9.3.1.1, 9.5.2, 9.6.2',
+		'Minimum steel and the spacing in slabs, as warnings. Only a column’s minimum has a term in N',
+		'read'
+	],
+	['EN 1992-1-2, 3.3', 'Thermal properties of concrete', 'read'],
+	[
+		'EN 1992-1-2, Table 3.2a, 4.2.4.3',
+		'Strength of hot steel, and its proof strength in compression and in columns',
+		'read'
+	],
+	['EN 1998-1, 5.4.1, 5.5.1', 'Materials by ductility class', 'adopted'],
+	[
+		'EN 1998-1, 5.4.3.2',
+		'A ductile column’s steel ratio, bars between the corners and axial load, for review',
+		'adopted'
+	],
+	['EN 1998-1, 5.5.3.4.4', 'Sliding of a DCH wall', 'adopted'],
+	[
+		'EN 1998-1, 5.6.1 to 5.6.3',
+		'The start 5 φ inside a joint; yield in a critical region; columns in tension; links in laps',
+		'adopted'
+	],
+	[
+		'Beside EN 1992-1-1, 8.7.3',
+		'The new and the cast-in bar each need their own lap, and the longer governs',
+		'own'
+	],
+	[
+		'Beside EN 1992-1-1, 6.2.3',
+		'A slab shifts by max(d; z cot θ/2). The clause gives z = 0.9 d only without axial force',
+		'own'
+	],
+	['Beside EN 1992-1-1, 6.2.5', 'Half the cohesion under seismic load too', 'own'],
 	['EN 1991-1-2, 3 and Annex A', 'Heat transfer, nominal and parametric fires', 'compared'],
 	['EN 1992-1-1:2023, 11.4', 'Anchorage length, for comparison only', 'compared'],
-	['ETAG 001, Annex C; EN 1992-4', 'The three limits of the anchors’ cross-check', 'compared'],
+	[
+		'ETAG 001, Annex C; EN 1992-4',
+		'The three limits of the anchors’ cross-check; the distance at which an edge is far',
+		'compared'
+	],
 	[
 		'ETA-17/0513, Table B2',
 		'Seismic cover read as clear cover to two faces at right angles',
@@ -48,28 +99,17 @@ export const CLAUSES: readonly Clause[] = [
 		'Bond condition from the geometry; the factor K',
 		'recalled'
 	],
-	['EN 1992-1-1, 6.2.5', 'Half the cohesion under dynamic or seismic load', 'recalled'],
-	[
-		'EN 1992-1-1, 9.2.1, 9.3.1.2, 9.5.2',
-		'Half the span steel in slabs; 15 % for partial fixity; minimum steel, as a warning',
-		'recalled'
-	],
-	[
-		'EN 1998-1, 5.4.1, 5.5.1, 5.6.1, 5.6.2',
-		'Materials by ductility class; the start 5 φ inside a joint; columns in tension',
-		'recalled'
-	],
-	['EN 1992-1-2, Table 3.2a', 'Strength of hot steel, for compression too', 'recalled'],
+	['EN 1998-1, 5.5.3.2', 'The limit of 0.55 on a DCH column’s ν_d', 'recalled'],
 	['EN 1992-1-1:2023, 11.5', 'Lap length, for comparison only', 'recalled'],
 	['ASTM E119', 'The fire curve', 'recalled'],
 	['Common practice', 'Concrete left behind the hole', 'recalled'],
 	['EOTA TR 069', 'Moment joints with no cast-in bars to lap with', 'missing'],
 	[
 		'EN 1992-1-1, 6.2, 6.4, 6.5, 7',
-		'The members beside the joint; punching; struts and ties; serviceability',
+		'The design of the members beside the joint; punching; struts and ties; serviceability',
 		'missing'
 	],
-	['EN 1992-1-1, 6.8, 8.4.1, 8.9', 'Fatigue; hooks and bends; bundles', 'missing'],
+	['EN 1992-1-1, 6.8, 8.1, 8.4.1, 8.9', 'Fatigue; plain bars; hooks and bends; bundles', 'missing'],
 	['EN 1992-1-2, 4.5 and 5', 'Spalling, and the fire resistance of the members', 'missing'],
 	['EN 1998-1, 5.6.2.2', 'Bar diameters in beam–column joints', 'missing'],
 	['EN 1992-4', 'Anchors in fire, splitting, lever arms, unequal loads and the fixture', 'missing'],

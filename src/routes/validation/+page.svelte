@@ -19,8 +19,9 @@
 		<h2>What this does not show</h2>
 		<ul>
 			<li>
-				The Eurocode rules were compared with public calculators and makers’ tables, not with the
-				standards’ own text. Every step names its clause, so that you can check it.
+				EN 1992-1-1:2004 and EN 1992-1-2 were read in their text, without the figures, and EN 1998-1
+				in its Vietnamese adoption. EN 1991-1-2, the 2023 edition and ASTM E119 were not read. Every
+				step names its clause, so that you can check it.
 			</li>
 			<li>
 				No measured furnace temperatures of bonded bars were found. The temperatures agree with the
@@ -31,8 +32,8 @@
 				the single bar.
 			</li>
 			<li>
-				Product figures were read by a language model from the documents’ text, and compared with a
-				second such reading or an extraction by script. No engineer has signed them off.
+				The rules and the product figures were read by a language model, and the figures compared
+				with a second such reading or an extraction by script. No engineer has signed them off.
 			</li>
 		</ul>
 	</section>

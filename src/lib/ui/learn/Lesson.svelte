@@ -61,7 +61,8 @@
 		{/each}
 	</nav>
 	<p class="muted caveat">
-		The Eurocode rules are not confirmed against the standards’ text. One marked † rests on a single
-		source or on recollection.
+		The rules of EN 1992-1-1:2004 and EN 1992-1-2 were read in the standards’ text, without the
+		figures, and those of EN 1998-1 in its Vietnamese adoption. The fires of EN 1991-1-2 are not
+		confirmed against its text. A rule marked † rests on a single source or on recollection.
 	</p>
 </article>
