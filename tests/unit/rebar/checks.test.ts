@@ -43,8 +43,10 @@ function expectRemediesMend(input: ConnectionInput) {
 		for (const { change, breaks, text } of offered) {
 			const mended = { ...input, ...change };
 			const { checks } = oracle(mended);
-			expect([covered(mended), checks[id]], text).toEqual([true, true]);
-			const broken = before.filter((was) => was.ok && !checks[was.id]);
+			// A thinner bar needs no check of its links.
+			const passes = (check: string) => checks[check] ?? check === 'lap-links';
+			expect([covered(mended), passes(id)], text).toEqual([true, true]);
+			const broken = before.filter((was) => was.ok && !passes(was.id));
 			expect(breaks, text).toEqual(broken.map(({ title }) => title));
 			expect(text).not.toMatch(/NaN|Infinity|undefined|Raise \./);
 		}

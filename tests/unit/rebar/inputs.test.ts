@@ -35,6 +35,9 @@ const ACTS: Record<ConnectionKey, [value: unknown, within?: Change]> = {
 	lapGap: [100, LAP],
 	endCover: [50, LAP],
 	existingDiameter: [25, { ...LAP, existingDiameter: 16 }],
+	existingCover: [40, { ...LAP, existingDiameter: 16 }],
+	existingFyk: [400, { ...LAP, existingDiameter: 16 }],
+	existingSurface: ['plain', LAP],
 	drilling: ['compressed-air'],
 	drillingAid: [true],
 	depth: [600],
@@ -110,6 +113,9 @@ test.each<[object, string]>([
 	[{ side_cover: 20 }, 'side_cover is not a known input.'],
 	[{ ...LAP, lappedPercent: 1 }, 'lappedPercent is 1, but must be a number from 2 to 100 %.'],
 	[{ type: 'lap' }, 'endCover is empty, but a lap needs'],
+	[{ ...LAP, existingCover: 25 }, 'existingDiameter is empty, but the cover and grade'],
+	[{ ...LAP, existingFyk: 220 }, 'existingDiameter is empty, but the cover and grade'],
+	[{ ...SLAB, ...LAP, existingDiameter: 25, existingCover: 100 }, 'φ25 bar outside the 120 mm'],
 	[{ endCover: 30 }, 'endCover is 30 mm, but the type is empty'],
 	[{ seismicForce: 50 }, 'seismicForce is 50 kN, but seismic design is off'],
 	[{ fireForce: 50 }, 'fireForce is 50 kN, but no fire is given'],
@@ -137,10 +143,20 @@ test('applied defaults are listed, but not those given or idle', () => {
 
 test.each<[Change, string]>([
 	[{ type: 'anchorage', lapGap: 100 }, 'not used by this anchorage in tension: “Lap gap”'],
-	[{ action: 'compression', transversePressure: 5 }, '“Transverse pressure”'],
+	[{ member: 'column' }, '“Member”'],
+	[{ ...LAP, existingDiameter: 16, lapGap: 51 }, 'over the 50 mm'],
+	[{ ...LAP, existingDiameter: 16, existingCover: 40 }, 'at least 44 mm apart, so that is taken'],
+	[{ ...LAP, existingDiameter: 16, existingCover: 40, lapGap: 10 }, 'more than the lap gap given'],
 	[LAP, 'own lap is not checked'],
 	[{ count: 3 }, 'No spacing is given'],
 	[{ fireTemperature: 100 }, 'Spalling']
 ])('%j is noted: %s', (change, note) => {
 	expect(check(change).notes).toEqual([expect.stringContaining(note)]);
+});
+
+test('a design in compression is flagged, and names the inputs that then play no part', () => {
+	expect(check({ action: 'compression', transversePressure: 5 }).notes).toEqual([
+		expect.stringMatching(/only tension.*Annex B3.*Figure A5/),
+		expect.stringContaining('“Transverse pressure”')
+	]);
 });

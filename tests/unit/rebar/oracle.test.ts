@@ -19,6 +19,11 @@ test('lengths, depth, verdicts and status agree with a separate calculation', ()
 		expectClose(result.requiredDepth, expected.requiredDepth, 'required depth');
 		expect(result.depth).toBe(hasDepth ? expected.depth : null);
 		expectClose(result.minCover, hasDepth ? expected.minCover : null, 'cover');
+		expect([result.newMemberLength, result.cuttingLength]).toEqual(
+			hasDepth
+				? [expected.newMemberLength, expected.depth + expected.newMemberLength]
+				: [null, null]
+		);
 		const governing = expected[result.governing!]!.length;
 		expectClose(
 			governing === null ? null : governing + (input.endCover ?? 0),
@@ -32,8 +37,8 @@ test('lengths, depth, verdicts and status agree with a separate calculation', ()
 		for (const { id, ok } of result.checks) seen.add(`${id} ${ok}`);
 		seen.add(result.status);
 	});
-	// The sample meets both verdicts of all 13 checks, and both statuses.
-	expect(seen.size).toBe(2 * 13 + 2);
+	// The sample meets both verdicts of all 15 checks, and both statuses.
+	expect(seen.size).toBe(2 * 15 + 2);
 });
 
 test('nothing outside the assessment passes, and nothing inside is refused', () => {

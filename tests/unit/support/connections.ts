@@ -29,17 +29,23 @@ const none = fc.constant({});
 /** Forces are drawn as stresses, so that every size meets both sides of yield. */
 function withDiameter(diameter: number) {
 	const force = tenths(0, 480).map((stress) => (stress * Math.PI * diameter ** 2) / 4000);
-	const lap = fc.record({
+	const overlap = fc.record({
 		type: among('lap'),
 		endCover: tenths(0, 80),
 		lappedPercent: maybe(tenths(2, 100)),
 		lapGap: maybe(tenths(0, 200)),
-		existingDiameter: maybe(among(...DIAMETERS, 6, 40))
+		existingSurface: rarely(among('ribbed'))
 	});
+	const castIn = fc.record({
+		existingDiameter: among(...DIAMETERS, 6, 40, diameter, diameter, diameter),
+		existingCover: maybe(tenths(10, 120)),
+		existingFyk: maybe(tenths(220, 600))
+	});
+	const lap = fc.tuple(overlap, fc.oneof(none, castIn)).map((parts) => Object.assign({}, ...parts));
 	const links = fc.record({
 		transverseArea: tenths(0, 1500),
 		transverseK: among(0, 0.05, 0.1),
-		member: maybe(among('beam', 'slab'))
+		member: maybe(among('beam', 'slab', 'column'))
 	});
 	const seismic = fc.record({ seismic: among(true), seismicForce: maybe(force) });
 	const fire = fc.record({
@@ -87,6 +93,13 @@ export const anyConnections = fc
 			fc.record({ diameter: among(6, 9, 18, 22, 36, 40) }),
 			fc.record({ concrete: among('C8/10', 'C55/67', 'C100/115') }),
 			fc.record({ fyk: tenths(300, 700) }),
+			fc.record({
+				type: among('lap'),
+				endCover: among(30),
+				existingDiameter: among(16),
+				existingFyk: tenths(150, 700),
+				existingSurface: among('ribbed', 'plain')
+			}),
 			fc.record({ workingLife: among(25, 75, 100, 120) }),
 			fc.record({ holeCondition: among('wet', 'flooded') }),
 			fc.record({ installationTemperature: tenths(-20, 50) })

@@ -13,6 +13,15 @@ const STEEL_IN_FIRE = {
 	'cold-worked': [1, 0.94, 0.67, 0.4, 0.12, 0.11, 0.08, 0.05, 0.03, 0, 0]
 };
 
+/** EN 1992-1-2, 4.2.4.3, as its five expressions. */
+function proofStrength(theta: number) {
+	if (theta <= 100) return 1;
+	if (theta <= 400) return 0.7 - (0.3 * (theta - 400)) / 300;
+	if (theta <= 500) return 0.57 - (0.13 * (theta - 500)) / 100;
+	if (theta <= 700) return 0.1 - (0.47 * (theta - 700)) / 200;
+	return max(0, (0.1 * (1200 - theta)) / 500);
+}
+
 export function covered(input: ConnectionInput): boolean {
 	const { diameter, concrete, drilling = 'hammer', installationTemperature = 20 } = input;
 	const scope = eta.SCOPE[drilling];
@@ -21,6 +30,8 @@ export function covered(input: ConnectionInput): boolean {
 		(!input.seismic || (scope.seismic && eta.TABLES.C11[diameter]?.[concrete] !== undefined)) &&
 		scope.lives.includes(input.workingLife ?? 50) &&
 		Math.abs((input.fyk ?? 500) - 500) <= 100 &&
+		Math.abs((input.existingFyk ?? 500) - 410) <= 190 &&
+		input.existingSurface !== 'plain' &&
 		scope.holes.includes(input.holeCondition ?? 'dry') &&
 		installationTemperature >= (input.mortarVersion === 'tropical' ? 5 : -10) &&
 		installationTemperature <= 40
@@ -31,17 +42,29 @@ export function covered(input: ConnectionInput): boolean {
 export function oracle(input: ConnectionInput) {
 	const { diameter: phi, concrete, cover, drilling = 'hammer', fyk = 500 } = input;
 	const { sideCover = Infinity, spacing = Infinity, endCover = 0, existingDiameter } = input;
+	const { existingCover, existingFyk = fyk } = input;
 	const lap = input.type === 'lap';
 	const tension = input.action !== 'compression';
 	const eta1 = input.bond === 'poor' ? 0.7 : 1;
 	const fyd = fyk / 1.15;
+	const fctd = (0.7 * 0.3 * Number.parseInt(concrete.slice(1)) ** (2 / 3)) / 1.5;
 	const yieldForce = fyd * area(phi);
 	const alpha6 = lap ? clamp(Math.sqrt((input.lappedPercent ?? 100) / 25), 1, 1.5) : 1;
-	const gap = (size: number) => max(0, (input.lapGap ?? 0) - 4 * size);
+	const apart = existingCover ? min(cover, sideCover) - existingCover - existingDiameter! : 0;
+	const gap = (size: number) => max(0, (input.lapGap ?? apart) - 4 * size);
 	const newtons = (kN: number | undefined, fallback: number) =>
 		kN === undefined ? fallback : kN * 1000;
 
-	function barLength(size: number, force: number, fbd: number, alphaLb: number) {
+	const NEW_BAR = { size: phi, fyd, cover };
+	// A cover of nothing earns no credit.
+	const CAST_IN = { size: existingDiameter!, fyd: existingFyk / 1.15, cover: existingCover ?? 0 };
+
+	function barLength(
+		{ size, fyd, cover }: typeof NEW_BAR,
+		force: number,
+		fbd: number,
+		alphaLb: number
+	) {
 		const sigma = min(fyd, force / area(size));
 		const lbRqd = ((size / 4) * sigma) / fbd;
 		const cd = min(cover, sideCover, (spacing - size) / 2);
@@ -63,13 +86,12 @@ export function oracle(input: ConnectionInput) {
 	function cold(set: eta.TableSet, force: number) {
 		const fbd = eta1 * eta.TABLES[set.fbd][phi]![concrete]!;
 		const alphaLb = eta.TABLES[set.alphaLb][phi]![concrete]!;
-		const bar = barLength(phi, force, fbd, alphaLb);
+		const bar = barLength(NEW_BAR, force, fbd, alphaLb);
 		let length = bar.length + gap(phi);
 		const steel = within(force, yieldForce);
 		if (existingDiameter) {
-			const fctd = (0.7 * 0.3 * Number.parseInt(concrete.slice(1)) ** (2 / 3)) / 1.5;
 			const castIn = 2.25 * eta1 * min(1, (132 - existingDiameter) / 100) * fctd;
-			length = max(length, barLength(existingDiameter, force, castIn, 1).length + gap(phi));
+			length = max(length, barLength(CAST_IN, force, castIn, 1).length + gap(phi));
 		}
 		return { ...bar, fbd, alphaLb, length, force, steel };
 	}
@@ -81,9 +103,10 @@ export function oracle(input: ConnectionInput) {
 		const factors = STEEL_IN_FIRE[input.steel ?? 'hot-rolled'];
 		const at = clamp(theta / 100 - 3, 0, 9);
 		const [below, above] = factors.slice(Math.floor(at)) as [number, number];
-		const ks = below + (above - below) * (at % 1);
-		const weakest = area(min(phi, existingDiameter ?? phi));
-		return { kbFi, fbdFi, length, steel: within(force, ks * fyk * weakest) };
+		const strained = tension && input.member !== 'column';
+		const ks = strained ? below + (above - below) * (at % 1) : proofStrength(theta);
+		const weakest = min(fyk * area(phi), existingFyk * area(existingDiameter ?? phi));
+		return { kbFi, fbdFi, length, steel: within(force, ks * weakest) };
 	}
 
 	const force = newtons(input.force, yieldForce);
@@ -118,8 +141,20 @@ export function oracle(input: ConnectionInput) {
 		checks['member-depth'] = within(depth + max(2 * drill, 30), input.memberDepth);
 	if (existingDiameter) {
 		const largest = max(force, seismic?.force ?? 0);
-		checks['existing-steel'] = within(largest, fyd * area(existingDiameter));
+		checks['existing-steel'] = within(largest, CAST_IN.fyd * area(existingDiameter));
 	}
+	const thicker = max(phi, existingDiameter ?? 0);
+	if (lap && input.spacing) {
+		const clear = input.spacing - phi - (existingDiameter ?? phi) - (input.lapGap ?? 0);
+		checks['lap-spacing'] = within(max(2 * thicker, 20), clear);
+	}
+	if (
+		lap &&
+		input.transverseArea !== undefined &&
+		thicker >= 20 &&
+		(input.lappedPercent ?? 100) >= 25
+	)
+		checks['lap-links'] = input.transverseArea >= area(thicker);
 	if (seismic) {
 		checks['seismic-steel'] = seismic.steel;
 		checks['seismic-bond'] = holds(seismic.length);
@@ -132,5 +167,29 @@ export function oracle(input: ConnectionInput) {
 		checks['fire-bond'] = holds(fire.length);
 	}
 	const status = Object.values(checks).every(Boolean) ? 'pass' : 'fail';
-	return { status, static: statics, seismic, fire, requiredDepth, depth, minCover, checks };
+	// Outside the hole: a cast-in lap of all bars, with no credit for cover or links.
+	const greatest = max(
+		force,
+		seismic?.force ?? 0,
+		newtons(input.fireForce, fire ? 0.7 * force : 0)
+	);
+	const basic = (stress: number) => ((phi / 4) * stress) / (2.25 * eta1 * fctd);
+	const stress = min(fyd, greatest / area(phi));
+	const least = max(
+		0.45 * basic(input.minimumBasis === 'design-stress' ? stress : fyd),
+		15 * phi,
+		200
+	);
+	const newMemberLength = Math.ceil(max(1.5 * basic(stress), least) / 10 - 1e-10) * 10;
+	return {
+		status,
+		newMemberLength,
+		static: statics,
+		seismic,
+		fire,
+		requiredDepth,
+		depth,
+		minCover,
+		checks
+	};
 }

@@ -1,15 +1,11 @@
 // A design table for this section, like a maker's: bond by cover, or force by depth.
 import { roundDown } from '../../ets/calc/format.ts';
 import { range } from 'd3';
-import { scratch } from '../../ets/calc/sheet.ts';
 import { FIRE_CLASSES, isWallCase } from '../../ets/rebar/fire/exposure.ts';
 import { computedHistory } from '../../ets/rebar/fire/history.ts';
 import { coverChange, deepestCover } from '../../ets/rebar/fire/margins.ts';
-import {
-	bondResistance,
-	hotSteelResistance,
-	hottestSteel
-} from '../../ets/rebar/fire/resistance.ts';
+import { cornerAtCover } from '../../ets/rebar/fire/places.ts';
+import { bondResistance, steelResistanceAt } from '../../ets/rebar/fire/resistance.ts';
 import { durationName, fireCools, knownDepth, type FireScenario } from './scenario.ts';
 
 export interface FireTable {
@@ -42,7 +38,12 @@ function withOwn(steps: number[], own: number | undefined): number[] {
 function bondByCover(scenario: FireScenario): FireTable {
 	const { connection, fire } = scenario;
 	const beam = connection.fireCase === 'beam';
-	const own = !beam || connection.sideCover === connection.cover ? connection.cover : undefined;
+	const fromTop = connection.heatedTop && !connection.heatedBottom;
+	const clear = fromTop
+		? connection.height! - connection.cover - connection.diameter
+		: connection.cover;
+	const { y, z } = cornerAtCover(connection, clear);
+	const own = y === connection.cover && (!beam || z === connection.sideCover) ? clear : undefined;
 	const durations = durationsOf(scenario);
 	const covers = [...range(20, 100, 10), ...range(100, 201, 20)];
 	const inside = covers.filter((cover) => cover <= deepestCover(connection));
@@ -54,7 +55,7 @@ function bondByCover(scenario: FireScenario): FireTable {
 	});
 	return {
 		title: 'Bond strength f_bd,fi by cover (MPa)',
-		note: `Clear cover to ${beam ? 'the soffit and the side alike' : 'the soffit'}. Rounded down. The steel, the cold lengths and the drilling cover are checked apart.`,
+		note: `Clear cover to ${beam ? 'the heated faces alike' : 'the heated face'}. Rounded down. The steel, the cold lengths and the drilling cover are checked apart.`,
 		columns: ['Cover (mm)', ...durations.map(({ name }) => name)],
 		rows,
 		decimals: 2,
@@ -73,7 +74,7 @@ function forceByDepth(scenario: FireScenario): FireTable {
 	const rows = withOwn(steps, own).map((depth) => [
 		depth,
 		...temperatures.map((peak) => {
-			const steel = hotSteelResistance(scratch, fire.cold, hottestSteel(peak, depth));
+			const steel = steelResistanceAt(fire.cold, peak, depth);
 			return roundDown(Math.min(bondResistance(fire, peak, depth), steel) / 1000, 1);
 		})
 	]);

@@ -2,14 +2,13 @@
 import { nice } from 'd3';
 import { formatQuantity } from '../../ets/calc/format.ts';
 import type { Points } from '../../ets/calc/numeric.ts';
-import { scratch } from '../../ets/calc/sheet.ts';
 import { gasCorners, gasTemperature } from '../../ets/heat/curves.ts';
 import { hottestBetween, type BarTemperatures } from '../../ets/rebar/fire/history.ts';
 import {
 	bondResistance,
 	bondStart,
-	hotSteelResistance,
-	hottestSteel
+	hottestSteel,
+	steelResistanceAt
 } from '../../ets/rebar/fire/resistance.ts';
 import type { FigureModel } from '../figure-model.ts';
 import { chartFrame, type ChartFrame } from '../plots/frame.ts';
@@ -70,8 +69,7 @@ function temperatureLines(scenario: FireScenario): Series[] {
 
 function resistanceLines(scenario: FireScenario): Series[] {
 	const { fire, checkedDepth: depth } = scenario;
-	const steel = (peak: BarTemperatures) =>
-		hotSteelResistance(scratch, fire.cold, hottestSteel(peak, depth)) / 1000;
+	const steel = (peak: BarTemperatures) => steelResistanceAt(fire.cold, peak, depth) / 1000;
 	return [
 		{
 			label: 'Bond',

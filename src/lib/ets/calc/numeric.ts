@@ -41,6 +41,16 @@ export function lastWhole(
 	return round(lastHolding((value) => condition(round(value)), holding, failing, 0.5));
 }
 
+/** The least whole number in a range from which on a condition holds, if it holds at all. */
+export function leastHolding(
+	condition: (whole: number) => boolean,
+	least: number,
+	most: number
+): number | undefined {
+	if (condition(least)) return least;
+	return most > least && condition(most) ? lastWhole(condition, most, least) : undefined;
+}
+
 /**
  * The least whole number from `least` to `most` at which a utilisation is within 1, if any is.
  * The utilisation must not rise with the number. Each try is aimed as if it followed a power law,

@@ -20,6 +20,9 @@ export const LONGEST_FIRE = 10_080;
 const MOST_POINTS = 5000;
 /** A table has cooled if it ends below this, and below half its peak. */
 const COOLED = 300;
+/** °C and minutes. */
+const BURNT_OUT = 20;
+const LONGEST_FALL = 1440;
 
 const hydrocarbon = (rise: number) => (t: number) =>
 	20 + rise * (1 - 0.325 * Math.exp(-0.167 * t) - 0.675 * Math.exp(-2.5 * t));
@@ -58,6 +61,19 @@ export function gasCorners(gas: FireGas): Points {
 export function defaultConvection(gas: FireGas): number {
 	if (typeof gas !== 'string') return 'kind' in gas ? 35 : 25;
 	return ['iso834', 'external', 'astm-e119'].includes(gas) ? 25 : 50;
+}
+
+/**
+ * A table that is falling when it ends goes on falling at its last rate, to 20 °C, and reaches
+ * that within a day. Any other table is returned as it is.
+ */
+export function continueFall(table: Points): Points {
+	if (table.length < 2) return table;
+	const [[before, hotter], [end, last]] = [table.at(-2)!, table.at(-1)!];
+	if (!(last < hotter && last > BURNT_OUT && before < end && end < LONGEST_FIRE)) return table;
+	const fall = Math.min(LONGEST_FALL, ((last - BURNT_OUT) * (end - before)) / (hotter - last));
+	const out = Math.min(LONGEST_FIRE, end + fall);
+	return out > end ? [...table, [out, BURNT_OUT]] : table;
 }
 
 /** Whether the fire burns out, so that the concrete peaks after it. */

@@ -81,6 +81,8 @@ export const productSchema = z.strictObject({
 	/** Source of the limits on size, class, method, life and hole condition. */
 	scopeSource: text,
 	conditions: z.array(text),
+	/** Shown with every design in compression, where the document leaves that use in doubt. */
+	compressionFlag: z.optional(text),
 	tables: z.record(text, classTable),
 	drilling: z.partialRecord(z.enum(DRILLING_METHODS), drillingMethod),
 	spacing: z.strictObject({ source: text, least: positive, diameters: positive }),

@@ -60,6 +60,8 @@ export const viperXtrem: Product = {
 		'Find the existing bars before drilling. A trained installer does the work, under supervision.',
 		'Store cartridges between 0 and +35 °C, and use them at +5 °C or warmer.'
 	],
+	compressionFlag:
+		'ETA-17/0513 allows only tension in the bar (Annex B3), but its Figure A5 shows bars in compression. Ask the maker to confirm this use.',
 	tables: viperXtremTables,
 	drilling: {
 		hammer,

@@ -33,6 +33,9 @@ export const designTensileStrength = formula({
 	clause: 'EN 1992-1-1 (3.16), Table 3.1'
 });
 
+/** MPa. That formula ends at C50/60, and 8.4.2(2) allows little more for stronger concrete. */
+const STRONGEST_FOR_BOND = 50;
+
 const largeBarFactor = formula({
 	symbol: 'eta_2',
 	title: 'Factor for bar size',
@@ -85,7 +88,7 @@ export function tabulatedBond({ product, drilling, diameter, concrete }: Connect
 export function castInBond(sheet: Calculator, connection: Connection, diameter: number): Bond {
 	const f_ctd = sheet.apply(designTensileStrength, {
 		alpha_ct: connection.alphaCt,
-		f_ck: cylinderStrength(connection.concrete),
+		f_ck: Math.min(STRONGEST_FOR_BOND, cylinderStrength(connection.concrete)),
 		gamma_c: connection.gammaC
 	});
 	const eta_2 = sheet.apply(largeBarFactor, { phi: diameter });

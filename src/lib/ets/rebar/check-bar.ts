@@ -16,6 +16,7 @@ import { detailingChecks, minimumCover } from './detailing.ts';
 import { designFire, type FireDesign } from './fire/design.ts';
 import type { BarHistory } from './fire/history.ts';
 import { depthLimit, planInstallation, type Installation } from './installation.ts';
+import { lapChecks } from './lap-detailing.ts';
 import { DEPTH_STEP, describeLap, type Lap } from './lap.ts';
 import { seismicCover, type SeismicCover } from './seismic-cover.ts';
 
@@ -134,6 +135,7 @@ export function checkAtDepth(
 		...(fire ? fireChecks(fire, depth) : []),
 		...(cover ? [cover.check] : []),
 		...detailingChecks(holeSheet, connection, { depth, drill: installation.drill, minCover }),
+		...lapChecks(holeSheet, connection),
 		maxDepthCheck(depthLimit(connection, depth), depth)
 	];
 	return {

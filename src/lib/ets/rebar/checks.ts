@@ -19,6 +19,8 @@ export type CheckId =
 	| 'durability-cover'
 	| 'seismic-cover'
 	| 'spacing'
+	| 'lap-spacing'
+	| 'lap-links'
 	| 'max-depth'
 	| 'member-depth';
 

@@ -20,7 +20,14 @@ const NEW_BAR_SYMBOLS: Record<ColdSituation, Aliases> = {
 		N_Rd: 'N_Rd_seis'
 	}
 };
-const CAST_IN_SYMBOLS = { phi: 'phi_ex', A_s: 'A_s_ex', l_0: 'l_0_ex', N_Rd: 'N_Rd_ex' };
+const CAST_IN_SYMBOLS = {
+	phi: 'phi_ex',
+	A_s: 'A_s_ex',
+	f_yk: 'f_yk_ex',
+	c: 'c_ex',
+	l_0: 'l_0_ex',
+	N_Rd: 'N_Rd_ex'
+};
 const TITLES = { static: 'Static', seismic: 'Seismic' } as const;
 
 const longerLap = formula({
@@ -28,7 +35,7 @@ const longerLap = formula({
 	title: 'The longer lap governs',
 	expression: 'max(l_0_new, l_0_ex)',
 	unit: 'mm',
-	clause: 'EN 1992-1-1, 8.7.3'
+	clause: 'Each of the two bars needs its own lap'
 });
 
 export interface DevelopedBar extends BarLength {
@@ -55,18 +62,28 @@ function develop(sheet: Sheet, bonded: BondedBar, force: number): DevelopedBar {
 	return { bonded, sheet, force, ...barLength(sheet, bonded, force) };
 }
 
-function developCastIn(connection: Connection, lap: Lap, situation: ColdSituation, force: number) {
-	const diameter = connection.existingDiameter;
-	if (diameter === undefined) return undefined;
-	const title = `${TITLES[situation]}: the cast-in bar`;
-	const sheet = new Sheet(`${situation}-cast-in`, title, CAST_IN_SYMBOLS);
+/** The cast-in bar of a lap, with its own size, grade and place. Its diameter must be known. */
+export function castInBar(sheet: Calculator, connection: Connection, lap: Lap): BondedBar {
 	const { lappedWith, existingCover, existingFyk: fyk = connection.fyk } = connection;
-	const own: Connection = { ...connection, fyk };
+	const diameter = connection.existingDiameter!;
+	const own: Connection = { ...connection, diameter, fyk };
 	if (lappedWith) {
 		const { cover, spacing, bond } = lappedWith;
 		Object.assign(own, { cover, spacing, bond, sideCover: undefined });
-	} else if (existingCover === undefined) own.ignoreAlpha2 = true;
-	else own.cover = existingCover;
+	} else if (existingCover !== undefined) own.cover = existingCover;
+	else {
+		own.ignoreAlpha2 = true;
+		own.alpha2Source = 'No credit, because the cover of the cast-in bar is not given';
+	}
+	const bar = describeBar(sheet, own, diameter);
+	return { connection: own, bar, bond: castInBond(sheet, own, diameter), lap };
+}
+
+function developCastIn(connection: Connection, lap: Lap, situation: ColdSituation, force: number) {
+	if (connection.existingDiameter === undefined) return undefined;
+	const title = `${TITLES[situation]}: the cast-in bar`;
+	const sheet = new Sheet(`${situation}-cast-in`, title, CAST_IN_SYMBOLS);
+	const { lappedWith } = connection;
 	const carried = lappedWith
 		? sheet.take({
 				symbol: 'F_Ed',
@@ -76,9 +93,7 @@ function developCastIn(connection: Connection, lap: Lap, situation: ColdSituatio
 				source: 'The larger of what it receives and its force in the existing section'
 			})
 		: force;
-	const bar = describeBar(sheet, own, diameter);
-	const bond = castInBond(sheet, own, diameter);
-	return develop(sheet, { connection: own, bar, bond, lap }, carried);
+	return develop(sheet, castInBar(sheet, connection, lap), carried);
 }
 
 export function designCold(

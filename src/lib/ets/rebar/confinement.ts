@@ -119,7 +119,13 @@ export function confinement(
 	const p = connection.transversePressure;
 	return sheet.apply(combinedFactor, {
 		alpha_2: connection.ignoreAlpha2
-			? sheet.take({ ...coverFactor, value: 1, source: 'Input: no credit for cover' })
+			? sheet.take({
+					symbol: coverFactor.symbol,
+					title: coverFactor.title,
+					value: 1,
+					unit: '',
+					source: connection.alpha2Source ?? 'Input: no credit for cover'
+				})
 			: sheet.apply(coverFactor, { c_d: confiningCover(sheet, connection, phi), phi }),
 		alpha_3: transverseSteelEffect(sheet, connection, bar, stress),
 		alpha_5: p === undefined ? 1 : sheet.apply(pressureFactor, { p })

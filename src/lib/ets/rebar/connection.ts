@@ -8,6 +8,7 @@ import type { Product } from '../products/schema.ts';
 import { idleInputs, relationProblems } from './field-relations.ts';
 import { CONNECTION_FIELDS, type ConnectionKey } from './fields.ts';
 import type { BarCorner } from './fire/history.ts';
+import { inferInputs } from './inferred.ts';
 import { FIRE_TABLE_LABELS, tableProblems, type FireTables } from './fire/tables.ts';
 
 /** An input whose fields are each valid, with its defaults filled in. */
@@ -28,6 +29,8 @@ export interface LappedBars {
 /** A valid input, ready to design. Forces are in N. */
 export interface Connection extends Omit<ConnectionValues, 'product'> {
 	product: Product;
+	/** The lap gap is empty, so it is the least that the two bars' covers allow. */
+	gapFromCovers?: boolean;
 	/** Where a joint places the bar in the heated section; a single bar is placed by its covers. */
 	barCorner?: BarCorner;
 	/** The rest is set by a joint too. */
@@ -36,6 +39,8 @@ export interface Connection extends Omit<ConnectionValues, 'product'> {
 	anchorageStart?: number;
 	seismicStart?: number;
 	seismicLengthFactor?: number;
+	/** Why α_2 is 1, where no input says so. */
+	alpha2Source?: string;
 	/** Where the forces come from, for the calculation. */
 	forceSource?: string;
 }
@@ -81,11 +86,13 @@ export function resolveConnection(
 	const product = mortarOf(input.product ?? values.product, problems);
 	if (!product || problems.length > 0) return { ok: false, problems };
 
+	inferInputs(values, defaults);
 	const idle = idleInputs(values);
 	return {
 		ok: true,
 		connection: Object.assign(values, {
 			product,
+			gapFromCovers: input.lapGap === undefined && values.existingCover !== undefined,
 			force: newtons(values.force),
 			seismicForce: newtons(values.seismicForce),
 			fireForce: newtons(values.fireForce)

@@ -1,4 +1,5 @@
 import type { Connection } from './connection.ts';
+import { isAlongFace } from './fire/exposure.ts';
 
 /**
  * Clear covers to the nearest faces. A heated slab or beam places its bar from the soffit and
@@ -6,7 +7,7 @@ import type { Connection } from './connection.ts';
  */
 export function nearestCovers(connection: Connection): Pick<Connection, 'cover' | 'sideCover'> {
 	const { fireCase, barCorner, cover, sideCover, diameter, height, width } = connection;
-	if (barCorner || (fireCase !== 'slab' && fireCase !== 'beam')) return connection;
+	if (barCorner || !isAlongFace(fireCase)) return connection;
 	const nearer = (clear: number, size: number) => Math.min(clear, size - clear - diameter);
 	return {
 		cover: nearer(cover, height!),

@@ -1,7 +1,7 @@
 // From an input to a whole design: validated, inside the scope, checked, and with its margins.
 import { atMost } from '../calc/check.ts';
 import { formatQuantity } from '../calc/format.ts';
-import { flagsOf } from '../calc/sheet.ts';
+import { flagsOf, Sheet } from '../calc/sheet.ts';
 import { isVerdict, type Condition } from '../calc/verdict.ts';
 import type { AppliedDefault, Problem } from '../input/field.ts';
 import { ownMortarFlags } from '../products/own.ts';
@@ -81,6 +81,12 @@ function withFireMargins(fire: FireDesign, depth: number): FireDesign & FireMarg
 	return Object.assign(fire, { resistance, criticalTemperature: critical, endurance: lasting });
 }
 
+function mortarFlags({ product, action }: Connection): string[] {
+	const flags = ownMortarFlags(product);
+	if (action === 'compression' && product.compressionFlag) flags.push(product.compressionFlag);
+	return flags;
+}
+
 /** Adds what the depth carries, and the steps that show it, to `checked` itself. */
 export function completeDesign(
 	checked: CheckedBar,
@@ -88,15 +94,20 @@ export function completeDesign(
 	defaults: AppliedDefault[]
 ): Design {
 	const { seismic, fire, checkedDepth: depth } = checked;
+	// A joint knows its new member, and gives the length itself.
+	const outside = checked.connection.barCorner
+		? undefined
+		: new Sheet('new-member', 'Lap in the new member');
+	if (outside) checked.sheets.push(outside);
 	const comparison = compareWith2023(checked.static);
 	if (comparison) checked.sheets.push(comparison.sheet);
 	return Object.assign(checked, {
-		newMemberLength: newMemberLength(checked),
+		newMemberLength: newMemberLength(checked, {}, outside),
 		ec2023: comparison?.length,
 		static: withColdResistance(checked.static, depth),
 		seismic: seismic && withColdResistance(seismic, depth),
 		fire: fire && withFireMargins(fire, depth),
-		flags: [...ownMortarFlags(checked.connection.product), ...flagsOf(checked.sheets)],
+		flags: [...mortarFlags(checked.connection), ...flagsOf(checked.sheets)],
 		notes,
 		conditions: [],
 		defaults

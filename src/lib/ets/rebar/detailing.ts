@@ -23,7 +23,7 @@ const leastSpacing = formula({
 	clause: 'Spacing rule of the assessment'
 });
 
-const leastMemberDepth = formula({
+const concreteAlongHole = formula({
 	symbol: 'h_min',
 	title: 'Concrete needed along the hole',
 	expression: 'l_v + max(2 * d_0, 30)',
@@ -81,7 +81,7 @@ export function minimumSpacing(sheet: Calculator, { product, diameter }: Connect
 }
 
 export function minimumMemberDepth(sheet: Calculator, depth: number, drill: number): number {
-	return sheet.apply(leastMemberDepth, { l_v: depth, d_0: drill });
+	return sheet.apply(concreteAlongHole, { l_v: depth, d_0: drill });
 }
 
 const describe = (needed: string, given: string) => `${needed} needed, ${given} given.`;
@@ -115,7 +115,9 @@ export function detailingChecks(
 	}
 	if (memberDepth !== undefined) {
 		const least = minimumMemberDepth(sheet, hole.depth, hole.drill);
-		checks.push(needs('member-depth', 'Member depth', leastMemberDepth.clause, least, memberDepth));
+		checks.push(
+			needs('member-depth', 'Member depth', concreteAlongHole.clause, least, memberDepth)
+		);
 	}
 	return checks;
 }

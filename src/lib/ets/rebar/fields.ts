@@ -81,7 +81,7 @@ export const CONNECTION_FIELDS = {
 		choices: { good: 'Good', poor: 'Poor' },
 		default: 'good',
 		label: 'Bond condition',
-		help: 'Poor near the top of a deep pour (EN 1992-1-1, Figure 8.2).'
+		help: 'Poor near the top of a deep pour (EN 1992-1-1, Figure 8.2). If empty, a heated slab or beam shows it by its height.'
 	},
 
 	diameter: { ...barSize, required: true, label: 'Diameter', symbol: 'φ', help: 'Of the new bar.' },
@@ -263,7 +263,7 @@ export const CONNECTION_FIELDS = {
 		whenEmpty: 'not counted',
 		label: 'Transverse steel',
 		symbol: 'ΣA_st',
-		help: 'Area of the transverse bars along the anchorage or lap, for α_3.'
+		help: 'Area of the transverse bars along the anchorage or lap, for α_3. A lap from φ20 needs the area of one bar (EN 1992-1-1, 8.7.4.1).'
 	},
 	transverseK: {
 		kind: 'number',
@@ -279,8 +279,8 @@ export const CONNECTION_FIELDS = {
 		kind: 'choice',
 		choices: { beam: 'Beam', slab: 'Slab', column: 'Column or wall' },
 		default: 'beam',
-		label: 'Anchored in',
-		help: 'Sets the transverse steel that an anchorage needs before α_3 counts any.'
+		label: 'Member',
+		help: 'Sets the transverse steel that an anchorage needs before α_3 counts any. In fire, the bars of a column or wall keep only their proof strength.'
 	},
 	transversePressure: {
 		kind: 'number',

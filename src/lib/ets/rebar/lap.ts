@@ -1,6 +1,7 @@
 import { formula } from '../calc/formula.ts';
 import type { Calculator } from '../calc/sheet.ts';
 import type { Connection } from './connection.ts';
+import { nearestCover } from './detailing.ts';
 
 /** mm. A depth to drill is rounded up to this. */
 export const DEPTH_STEP = 10;
@@ -21,6 +22,25 @@ const gapAddition = formula({
 	clause: 'EN 1992-1-1, 8.7.2, as the assessment applies it'
 });
 
+const gapByCovers = formula({
+	symbol: 'e_gap',
+	title: 'Least gap that the covers of the two bars allow',
+	expression: 'max(0, c - c_ex - phi_ex)',
+	unit: 'mm',
+	clause: 'No lap gap is given'
+});
+
+/** For a lap whose cast-in bar has a known cover. */
+export function leastGap(sheet: Calculator, connection: Connection): number {
+	const { existingCover, existingDiameter } = connection;
+	const c = nearestCover(connection);
+	return sheet.apply(gapByCovers, { c, c_ex: existingCover!, phi_ex: existingDiameter! });
+}
+
+export function lapGapOf(sheet: Calculator, connection: Connection): number {
+	return connection.gapFromCovers ? leastGap(sheet, connection) : connection.lapGap;
+}
+
 /** What a lap adds to an anchorage, in every design situation. */
 export interface Lap {
 	alpha6: number;
@@ -36,7 +56,7 @@ export function describeLap(sheet: Calculator, connection: Connection): Lap | un
 				? sheet.apply(lapFactor, { rho_1: connection.lappedPercent })
 				: sheet.take({ ...lapFactor, value: connection.alpha6, source: 'Input' }),
 		gapAddition: sheet.apply(gapAddition, {
-			e_gap: connection.lapGap,
+			e_gap: lapGapOf(sheet, connection),
 			n_gap: connection.product.lapGap.diameters,
 			phi: connection.diameter
 		}),

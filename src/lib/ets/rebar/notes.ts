@@ -1,5 +1,7 @@
+import { atMost } from '../calc/check.ts';
 import { formatList, formatQuantity } from '../calc/format.ts';
-import { cools } from '../heat/curves.ts';
+import { scratch } from '../calc/sheet.ts';
+import { continueFall, cools } from '../heat/curves.ts';
 import type { Connection } from './connection.ts';
 import { nearestCovers } from './covers.ts';
 import { departureNotes } from './factors.ts';
@@ -7,12 +9,21 @@ import { CONNECTION_FIELDS, type ConnectionKey } from './fields.ts';
 import { gasOf, isWallCase, type Exposure } from './fire/exposure.ts';
 import { hasFire } from './fire/relations.ts';
 import type { FireTables } from './fire/tables.ts';
+import { wideGapNotes } from './lap-detailing.ts';
+import { lapGapOf, leastGap } from './lap.ts';
 
 export function fireNotes(fire: Exposure & FireTables): string[] {
 	const notes = ['Spalling in fire is not modelled.'];
 	if (fire.fireCase && cools(gasOf(fire)))
 		notes.push(
 			`This fire cools, so the design is for its whole course${fire.fireMinutes ? `, not only for ${fire.fireMinutes} min` : ''}.`
+		);
+	const table = fire.fireCase && fire.fireCurve === 'table' ? fire.fireGas! : [];
+	const [end, last] = table.at(-1) ?? [];
+	const [out, cold] = continueFall(table).at(-1) ?? [];
+	if (out !== end)
+		notes.push(
+			`The gas table ends while falling, at ${formatQuantity(last!, '°C')}. It is taken to go on falling, to ${cold} °C at ${formatQuantity(out!, 'min')}. Add rows to give another course.`
 		);
 	if (fire.fireProfile?.positions[0] === 0)
 		notes.push(
@@ -31,14 +42,26 @@ export function oppositeFaceNotes(connection: Connection): string[] {
 	].filter((note) => note !== false);
 }
 
+function lapNotes(connection: Connection): string[] {
+	const { existingDiameter, existingCover, lapGap } = connection;
+	const notes = wideGapNotes(lapGapOf(scratch, connection), connection);
+	if (existingDiameter === undefined)
+		notes.push('The cast-in bar’s own lap is not checked, because its diameter is not given.');
+	const least = existingCover === undefined ? 0 : leastGap(scratch, connection);
+	if (!atMost(least, lapGap))
+		notes.push(
+			`The two covers put the bars of the lap at least ${formatQuantity(least, 'mm')} apart${connection.gapFromCovers ? ', so that is taken as the lap gap.' : ', which is more than the lap gap given. Check these inputs.'}`
+		);
+	return notes;
+}
+
 /** What the result leaves unchecked or assumes. */
 export function connectionNotes(
 	connection: Connection,
 	unused: readonly ConnectionKey[]
 ): string[] {
 	const notes = departureNotes(connection);
-	if (connection.type === 'lap' && connection.existingDiameter === undefined)
-		notes.push('The cast-in bar’s own lap is not checked, because its diameter is not given.');
+	if (connection.type === 'lap') notes.push(...lapNotes(connection));
 	if (connection.force === 0) notes.push('The static force is 0. Check that this is meant.');
 	if (connection.count > 1 && connection.spacing === undefined)
 		notes.push(`No spacing is given, so the ${connection.count} bars are taken as far apart.`);

@@ -11,6 +11,7 @@ import { FieldNotReady, sectionKey, type HeatSource } from './fire/heat-source.t
 import { sectionOf } from './fire/exposure.ts';
 import { coverChange, leastCover } from './fire/margins.ts';
 import { dispenserName } from './installation.ts';
+import { linksNeeded, spacingForLaps } from './lap-detailing.ts';
 import { DEPTH_STEP } from './lap.ts';
 
 export interface Remedy {
@@ -56,6 +57,23 @@ function withCovers({ connection }: Design, nearer: number, farther = nearer): P
 const widenSpacing: Proposer = ({ connection }) => {
 	const spacing = roundUp(minimumSpacing(scratch, connection), 1);
 	return [{ text: `Space the bars ${mm(spacing)} apart.`, change: { spacing } }];
+};
+
+const spreadLaps: Proposer = ({ connection }) => {
+	const spacing = roundUp(spacingForLaps(connection), 1);
+	return [{ text: `Space the bars ${mm(spacing)} apart.`, change: { spacing } }];
+};
+
+const narrowGap: Proposer = ({ connection }) => {
+	const lapGap = Math.floor(connection.lapGap + connection.spacing! - spacingForLaps(connection));
+	if (lapGap < 0) return [];
+	return [{ text: `Drill at most ${mm(lapGap)} clear of the cast-in bar.`, change: { lapGap } }];
+};
+
+const moreLinks: Proposer = ({ connection }) => {
+	const transverseArea = roundUp(linksNeeded(scratch, connection), 1);
+	const text = `The lap would need ${formatQuantity(transverseArea, 'mm²')} of transverse steel, half in each outer third.`;
+	return [{ text, change: { transverseArea } }];
 };
 
 const strongerDispenser: Proposer = ({ connection }) =>
@@ -131,6 +149,8 @@ const PROPOSERS: Record<CheckId, Proposer[]> = {
 		otherBar
 	],
 	spacing: [widenSpacing, otherBar],
+	'lap-spacing': [narrowGap, spreadLaps, otherBar],
+	'lap-links': [otherBar, moreLinks],
 	'max-depth': [strongerDispenser, drillAsRequired, hammerDrill, otherBar, shareLoad],
 	'member-depth': [drillAsRequired, otherBar, shareLoad, deeperMember]
 };
@@ -162,7 +182,7 @@ export function remediesFor(input: ConnectionInput, design: Design, id: CheckId)
 		let fallback: Remedy | undefined;
 		for (const proposal of proposals) {
 			const tried = tryChange(input, design, proposal.change);
-			if (!tried?.checks.some((check) => check.id === id && check.ok)) continue;
+			if (!tried || tried.checks.some((check) => check.id === id && !check.ok)) continue;
 			const broken = tried.checks.filter((check) => !check.ok && !failing.has(check.id));
 			const remedy = { ...proposal, breaks: broken.map((check) => check.title) };
 			if (broken.length === 0) return [remedy];

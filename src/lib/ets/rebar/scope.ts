@@ -14,6 +14,8 @@ export interface ScopeLimit {
 
 /** MPa; EN 1992-1-1, 3.2.2(3). */
 const YIELD_RANGE = [400, 600] as const;
+/** MPa. Old buildings have weaker steel than the standard names. */
+export const EXISTING_YIELD_RANGE = [220, 600] as const;
 
 export function methodName(method: DrillingMethod): string {
 	return `${CONNECTION_FIELDS.drilling.choices[method].toLowerCase().replace(' ', '-')} drilling`;
@@ -98,6 +100,23 @@ function materialLimits(connection: Connection): ScopeLimit[] {
 	return limits;
 }
 
+function castInLimits({ existingFyk, existingSurface }: Connection): ScopeLimit[] {
+	const limits: ScopeLimit[] = [];
+	const [weakest, strongest] = EXISTING_YIELD_RANGE;
+	if (existingFyk !== undefined && (existingFyk < weakest || existingFyk > strongest))
+		limits.push({
+			field: 'existingFyk',
+			message: `f_yk = ${existingFyk} MPa of the cast-in bars is outside ${weakest} to ${strongest} MPa. ${existingFyk > strongest ? `Enter ${strongest} MPa, which is on the safe side for their strength.` : 'Test a sample of the steel, or pass the force on without these bars.'}`
+		});
+	if (existingSurface === 'plain')
+		limits.push({
+			field: 'existingSurface',
+			message:
+				'Plain cast-in bars are not covered: the bond and lap rules hold for ribbed bars only (EN 1992-1-1, 8.1 and 8.4.2). Expose the bars and join them by welding or couplers, or design the new bars as a fastening to EN 1992-4 or EOTA TR 069.'
+		});
+	return limits;
+}
+
 export function scopeLimits(connection: Connection): ScopeLimit[] {
 	const limits = methodLimits(connection, connection.drilling);
 	const last = limits.at(-1);
@@ -109,5 +128,5 @@ export function scopeLimits(connection: Connection): ScopeLimit[] {
 	limits.push(...materialLimits(connection));
 	if (limits[0])
 		limits[0].message = [limits[0].message, ...ownMortarFlags(connection.product)].join(' ');
-	return limits;
+	return [...limits, ...castInLimits(connection)];
 }

@@ -27,7 +27,18 @@
 <FormGroup
 	{form}
 	title="Bar"
-	keys={['type', 'diameter', 'spacing', 'endCover', 'lappedPercent', 'lapGap', 'existingDiameter']}
+	keys={[
+		'type',
+		'diameter',
+		'spacing',
+		'endCover',
+		'lappedPercent',
+		'lapGap',
+		'existingDiameter',
+		'existingCover',
+		'existingFyk',
+		'existingSurface'
+	]}
 	rare={['fyk', 'count', 'workingLife']}
 	rareTitle="Steel, number, working life"
 />
@@ -45,7 +56,7 @@
 	title="Loads"
 	keys={['action', 'force', 'minimumBasis']}
 	rare={CONFINEMENT_INPUTS}
-	rareTitle="Transverse steel and pressure"
+	rareTitle="Member, transverse steel, pressure"
 />
 <FormGroup {form} title="Seismic" keys={['seismic', 'seismicForce']} />
 <FireInputs />

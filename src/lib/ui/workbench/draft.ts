@@ -1,16 +1,16 @@
 // A connection as typed. Text in a hidden field is kept, but is not part of the input.
-import { cools, CURVE_LABELS } from '../../ets/heat/curves.ts';
+import { continueFall, cools, CURVE_LABELS } from '../../ets/heat/curves.ts';
 import type { CurveName, FireCase } from '../../ets/heat/section.ts';
 import { allowedValues, type FieldValue } from '../../ets/input/field.ts';
 import { byMortarId } from '../../ets/products/own.ts';
 import { readRecord } from '../../ets/input/read-text.ts';
-import { CONFINEMENT_INPUTS, LAP_INPUTS } from '../../ets/rebar/field-relations.ts';
+import { idleInMember, LAP_INPUTS } from '../../ets/rebar/field-relations.ts';
 import {
 	CONNECTION_FIELDS,
 	type ConnectionInput,
 	type ConnectionKey
 } from '../../ets/rebar/fields.ts';
-import { isWallCase, type Exposure } from '../../ets/rebar/fire/exposure.ts';
+import { isAlongFace, isWallCase, type Exposure } from '../../ets/rebar/fire/exposure.ts';
 import { idleInCase, SECTION_INPUTS } from '../../ets/rebar/fire/relations.ts';
 import { tableProblems, type FireTables } from '../../ets/rebar/fire/tables.ts';
 import { unlessKept, type BenchDraft, type DraftReading } from '../form/bench.svelte.ts';
@@ -43,7 +43,7 @@ export function isWallFire({ fire, texts }: Draft): boolean {
 /** A fire that cools is followed to its end, so it takes no duration. */
 export function takesDuration(curve: string | undefined, table: FireTables['fireGas']): boolean {
 	if (curve === 'parametric') return false;
-	if (curve === 'table') return !table || !cools(table);
+	if (curve === 'table') return !table || !cools(continueFall(table));
 	return !curve || !Object.hasOwn(CURVE_LABELS, curve) || !cools(curve as CurveName);
 }
 
@@ -80,8 +80,9 @@ export function hiddenKeys(draft: Draft): ConnectionKey[] {
 	const { texts } = draft;
 	const hidden = hiddenFireKeys(draft);
 	if (texts.type !== 'lap') hidden.push(...LAP_INPUTS);
-	if (texts.action === 'compression') hidden.push(...CONFINEMENT_INPUTS, 'ignoreAlpha2');
-	if (texts.type === 'lap' || !texts.transverseArea?.trim()) hidden.push('member');
+	const transverseArea = texts.transverseArea?.trim() || undefined;
+	const placed = draft.fire === 'computed' && isAlongFace(texts.fireCase as FireCase);
+	hidden.push(...idleInMember({ ...texts, transverseArea }, draft.fire !== 'none', placed));
 	if (texts.seismic !== 'yes') hidden.push('seismicForce');
 	return unlessKept(draft, hidden);
 }

@@ -14,8 +14,9 @@ import { hottestBetween, type BarHistory, type BarTemperatures } from './history
 import { bondIntegral, lengthForIntegral, meanBond } from './integral.ts';
 import {
 	bondStart,
-	hotSteelResistance,
+	hottestNewSteel,
 	hottestSteel,
+	steelResistanceAt,
 	workingStarts,
 	type LoadedBar
 } from './resistance.ts';
@@ -182,15 +183,13 @@ export function designFire(cold: ColdDesign, history: BarHistory, coldDepth: num
 			? null
 			: extendDepth(sheet, allowanceFor(connection, 'fire'), depthFor(sheet, lap, length));
 
-	const steelTemperature = hottestSteel(temperatures, depth);
-	if (!uniform || steelTemperature !== temperature)
-		sheet.take({
-			symbol: 'theta_s',
-			title: `Hottest steel, the new member${connection.lappedWith ? ' and the cast-in bars' : ''} included`,
-			value: steelTemperature,
-			unit: '°C',
-			source: history.source
-		});
+	const newSteel = hottestNewSteel(temperatures, depth);
+	const steelAt = (symbol: string, title: string, value: number) =>
+		sheet.take({ symbol, title, value, unit: '°C', source: history.source });
+	if (!uniform || newSteel !== temperature)
+		steelAt('theta_s', 'Hottest steel, the new member included', newSteel);
+	if (temperatures.castIn !== undefined)
+		steelAt('theta_s_ex', 'Temperature of the cast-in bar', temperatures.castIn);
 	return {
 		history,
 		temperatures,
@@ -200,8 +199,8 @@ export function designFire(cold: ColdDesign, history: BarHistory, coldDepth: num
 		length,
 		hottestPointLength,
 		requiredDepth,
-		steelTemperature,
-		steelResistance: hotSteelResistance(sheet, cold, steelTemperature),
+		steelTemperature: hottestSteel(temperatures, depth),
+		steelResistance: steelResistanceAt(cold, temperatures, depth, sheet),
 		sheets: uniform ? [sheet] : [sheet, hotSheet],
 		...loaded
 	};

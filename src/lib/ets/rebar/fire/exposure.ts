@@ -1,6 +1,6 @@
 // From the fire inputs to the section that is solved.
 import type { Points } from '../../calc/numeric.ts';
-import { cools } from '../../heat/curves.ts';
+import { continueFall, cools } from '../../heat/curves.ts';
 import type { FireCase, FireGas, FireSection } from '../../heat/section.ts';
 import type { WithDefaults } from '../../input/field.ts';
 import type { EXPOSURE_FIELDS } from './fields.ts';
@@ -16,11 +16,14 @@ export type Exposure = WithDefaults<typeof EXPOSURE_FIELDS> & {
 export const FIRE_CLASSES = [30, 60, 90, 120, 180, 240] as const;
 
 export const isWallCase = (fireCase: FireCase | undefined) => fireCase?.endsWith('wall') ?? false;
+/** In these cases the bar runs along the heated faces, and its covers place it in the section. */
+export const isAlongFace = (fireCase: FireCase | undefined) =>
+	fireCase === 'slab' || fireCase === 'beam';
 export const isBeamCase = (fireCase: FireCase | undefined) => fireCase?.startsWith('beam') ?? false;
 
 export function gasOf(exposure: Exposure): FireGas {
 	const { fireCurve } = exposure;
-	if (fireCurve === 'table') return exposure.fireGas!;
+	if (fireCurve === 'table') return continueFall(exposure.fireGas!);
 	if (fireCurve !== 'parametric') return fireCurve;
 	return {
 		kind: 'parametric',

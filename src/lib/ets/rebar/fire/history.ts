@@ -2,17 +2,20 @@
 import { interpolate, type Points } from '../../calc/numeric.ts';
 import { cools } from '../../heat/curves.ts';
 import { gridLines, temperatureAt, type SectionField } from '../../heat/section-field.ts';
-import type { Place } from '../../heat/section.ts';
 import type { Connection } from '../connection.ts';
-import { isWallCase } from './exposure.ts';
 import { EXPOSURE_FIELDS } from './fields.ts';
+import { barCorners, castInCorners, type BarCorner } from './places.ts';
 import type { TemperatureProfile } from './tables.ts';
+
+export { barCorners, type BarCorner } from './places.ts';
 
 export interface BarTemperatures {
 	/** [mm from the joint, °C], from 0. A single point stands for the whole bar. */
 	along: Points;
-	/** °C of the hottest steel outside the hole: in the new member, or a joint's cast-in bars. */
+	/** °C of the bar's hottest point in the new member. */
 	inNewMember: number;
+	/** °C of a lap's cast-in bar, where its own place is known. */
+	castIn?: number;
 }
 
 export interface BarHistory {
@@ -61,18 +64,6 @@ export function importedHistory(profile: TemperatureProfile, duration?: number):
 	};
 }
 
-/** The corner of the square around the bar that is nearest the soffit and the left face. */
-export type BarCorner = Pick<Place, 'y' | 'z'>;
-
-export function barCorners(connection: Connection): { bonded: BarCorner; inNewMember: BarCorner } {
-	const { fireCase, cover, sideCover, newCover, barCorner } = connection;
-	if (barCorner) return { bonded: barCorner, inNewMember: barCorner };
-	const inNewMember = { y: newCover ?? cover, z: newCover ?? Math.min(cover, sideCover ?? cover) };
-	if (isWallCase(fireCase)) return { bonded: inNewMember, inNewMember };
-	const bonded = { y: cover, z: sideCover ?? 0 };
-	return { bonded, inNewMember: newCover === undefined ? bonded : inNewMember };
-}
-
 /** The bar is read in plain concrete at its clear cover, on whichever side is hottest. */
 export function computedHistory(connection: Connection, field: SectionField): BarHistory {
 	const { fireCase, gas, width } = field.section;
@@ -81,8 +72,7 @@ export function computedHistory(connection: Connection, field: SectionField): Ba
 	const lines = gridLines(field, 'x');
 	const depths = [0, ...lines.filter((x) => x > 0)];
 	const designMinute = cools(gas) ? field.minutes.at(-1)! : fireMinutes!;
-	// In a wall the cast-in bars are cooler than the new member's.
-	const castIn = isWallCase(fireCase) ? [] : (connection.lappedWith?.corners ?? []);
+	const castIn = castInCorners(connection);
 
 	const { choices: cases } = EXPOSURE_FIELDS.fireCase;
 	const { choices: curves } = EXPOSURE_FIELDS.fireCurve;
@@ -106,10 +96,13 @@ export function computedHistory(connection: Connection, field: SectionField): Ba
 			};
 			return {
 				along: depths.map((x) => [x, hottestSide(x, bonded)]),
-				inNewMember: Math.max(
-					hottestSide(lines[0] ?? 0, inNewMember),
-					...castIn.map((corner) => hottestSide(0, corner, connection.existingDiameter))
-				)
+				inNewMember: hottestSide(lines[0] ?? 0, inNewMember),
+				castIn:
+					castIn.length > 0
+						? Math.max(
+								...castIn.map((corner) => hottestSide(0, corner, connection.existingDiameter))
+							)
+						: undefined
 			};
 		}
 	};

@@ -5,6 +5,7 @@ import type { Connection } from '../connection.ts';
 import type { FireDesign } from './design.ts';
 import { FIRE_CLASSES, isBeamCase, isWallCase } from './exposure.ts';
 import { computedHistory, givenHistory, hottestBetween } from './history.ts';
+import { cornerAtCover } from './places.ts';
 import { bondStart, holds } from './resistance.ts';
 import { fireCurveOf } from '../../products/fire-curve.ts';
 
@@ -64,9 +65,10 @@ export function endurance(fire: FireDesign, depth: number): Endurance | undefine
 /** The inputs that put the bar at one cover from the heated faces. */
 export function coverChange(connection: Connection, cover: number) {
 	if (isWallCase(connection.fireCase)) return { newCover: cover };
+	const { y, z } = cornerAtCover(connection, cover);
 	return {
-		cover,
-		...(isBeamCase(connection.fireCase) && { sideCover: cover }),
+		cover: y,
+		...(isBeamCase(connection.fireCase) && { sideCover: z }),
 		...(connection.newCover !== undefined && { newCover: cover })
 	};
 }

@@ -103,18 +103,22 @@ function placeProblems(values: ConnectionValues): Problem[] {
 		}));
 
 	const least = beam ? Math.min(width!, height!) : height!;
-	const places: [field: string, cover: number | undefined, room: number][] = isWallCase(fireCase)
-		? [['newCover', newCover ?? cover, least]]
-		: [
-				['cover', cover, height!],
-				['sideCover', beam ? sideCover : undefined, width!],
-				['newCover', newCover, least]
-			];
+	const castIn =
+		values.type === 'lap' && values.existingDiameter ? values.existingCover : undefined;
+	const places: [field: string, cover: number | undefined, room: number, size?: number][] =
+		isWallCase(fireCase)
+			? [['newCover', newCover ?? cover, least]]
+			: [
+					['cover', cover, height!],
+					['sideCover', beam ? sideCover : undefined, width!],
+					['newCover', newCover, least],
+					['existingCover', castIn, least, values.existingDiameter]
+				];
 	return places
-		.filter(([, clear, room]) => clear !== undefined && clear + diameter > room)
-		.map(([field, clear, room]) => ({
+		.filter(([, clear, room, size = diameter]) => clear !== undefined && clear + size > room)
+		.map(([field, clear, room, size = diameter]) => ({
 			field,
-			reason: `is ${clear} mm, which puts the φ${diameter} bar outside the ${room} mm section`
+			reason: `is ${clear} mm, which puts the φ${size} bar outside the ${room} mm section`
 		}));
 }
 

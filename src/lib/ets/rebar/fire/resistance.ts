@@ -5,7 +5,7 @@ import { scratch, type Calculator } from '../../calc/sheet.ts';
 import { allowanceFor, creditDepth } from '../allowance.ts';
 import type { ColdDesign } from '../cold.ts';
 import { workingLength } from '../lap.ts';
-import { steelReduction, type BondCurve } from './bond.ts';
+import { steelCurveOf, steelReduction, type BondCurve, type SteelCurve } from './bond.ts';
 import type { FireDesign } from './design.ts';
 import { hottestBetween, type BarTemperatures } from './history.ts';
 import { bondIntegral, meanBond } from './integral.ts';
@@ -17,6 +17,36 @@ const steelInFire = formula({
 	unit: 'N',
 	clause: 'EN 1992-1-2, 4.2.4.3'
 });
+
+const castInSteelInFire = formula({
+	...steelInFire,
+	symbol: 'N_Rd_s_ex',
+	title: 'Resistance of the cast-in bar in fire',
+	expression: 'k_s_ex * f_yk_ex * A_s_ex / gamma_M_fi'
+});
+
+const weakerSteel = formula({
+	symbol: 'N_Rd_s_min',
+	title: 'The weaker bar governs',
+	expression: 'min(N_Rd_s_fi, N_Rd_s_ex)',
+	unit: 'N',
+	clause: 'Both bars of a lap carry the force'
+});
+
+const weakerSharedSteel = formula({
+	...weakerSteel,
+	title: 'The weaker bar governs; the cast-in bar takes n_ex times the force',
+	expression: 'min(N_Rd_s_fi, N_Rd_s_ex / n_ex)'
+});
+
+const STRENGTH_LEFT: Record<SteelCurve, { title: string; source: string }> = {
+	'hot-rolled': { title: 'Strength left in hot-rolled steel', source: 'EN 1992-1-2, Table 3.2a' },
+	'cold-worked': { title: 'Strength left in cold-worked steel', source: 'EN 1992-1-2, Table 3.2a' },
+	proof: {
+		title: '0.2 % proof strength left, for compression and for columns and walls',
+		source: 'EN 1992-1-2, 4.2.4.3'
+	}
+};
 
 const anchoredInFire = formula({
 	symbol: 'N_Rd_fi',
@@ -50,35 +80,54 @@ export function workingStarts(loaded: LoadedBar): number[] {
 	return gap ? [start, start + gap] : [start];
 }
 
-export function hottestSteel({ along, inNewMember }: BarTemperatures, depth: number): number {
+export function hottestNewSteel({ along, inNewMember }: BarTemperatures, depth: number): number {
 	return Math.max(inNewMember, hottestBetween(along, 0, depth));
 }
 
-/** Of the thinner bar, where a lap's cast-in bar is known. */
+/** Of the new bar and the cast-in bar. */
+export function hottestSteel(temperatures: BarTemperatures, depth: number): number {
+	return Math.max(hottestNewSteel(temperatures, depth), temperatures.castIn ?? -Infinity);
+}
+
+function strengthLeft(sheet: Calculator, curve: SteelCurve, temperature: number, symbol: string) {
+	const value = steelReduction(curve, temperature);
+	return sheet.take({ symbol, value, unit: '', ...STRENGTH_LEFT[curve] });
+}
+
+/** Per new bar. Where a lap's cast-in bar is known, the weaker of the two counts. */
 export function hotSteelResistance(
 	sheet: Calculator,
-	cold: ColdDesign,
-	temperature: number
+	{ newBar, castIn }: ColdDesign,
+	temperature: number,
+	castInTemperature = temperature
 ): number {
-	const { connection, bar } = cold.newBar.bonded;
-	const k_s = sheet.take({
-		symbol: 'k_s',
-		title: `Strength left in ${connection.steel} steel`,
-		value: steelReduction(connection.steel, temperature),
-		unit: '',
-		source: 'EN 1992-1-2, Table 3.2a'
-	});
-	const { lappedWith, fireForce } = connection;
+	const { connection, bar } = newBar.bonded;
+	const { lappedWith, fireForce, fyk: f_yk, gammaMFi: gamma_M_fi } = connection;
+	const curve = steelCurveOf(connection);
+	const k_s = strengthLeft(sheet, curve, temperature, 'k_s');
+	const N_Rd_s_fi = sheet.apply(steelInFire, { k_s, f_yk, A_s: bar.area, gamma_M_fi });
+	if (!castIn) return N_Rd_s_fi;
+
 	const share = lappedWith && fireForce ? lappedWith.forces.fire! / fireForce : 1;
-	const castIn = (cold.castIn?.bonded.bar.area ?? Infinity) / share;
-	const A_s = Math.min(bar.area, castIn);
-	if (A_s < bar.area) sheet.remark('There is less cast-in steel than new, so its area counts.');
-	return sheet.apply(steelInFire, {
-		k_s,
-		f_yk: connection.fyk,
-		A_s,
-		gamma_M_fi: connection.gammaMFi
+	if (share === 0) return N_Rd_s_fi;
+	const N_Rd_s_ex = sheet.apply(castInSteelInFire, {
+		k_s_ex: strengthLeft(sheet, curve, castInTemperature, 'k_s_ex'),
+		f_yk_ex: castIn.bonded.connection.fyk,
+		A_s_ex: castIn.bonded.bar.area,
+		gamma_M_fi
 	});
+	if (share === 1) return sheet.apply(weakerSteel, { N_Rd_s_fi, N_Rd_s_ex });
+	return sheet.apply(weakerSharedSteel, { N_Rd_s_fi, N_Rd_s_ex, n_ex: share });
+}
+
+/** The same, with each bar at its hottest point. */
+export function steelResistanceAt(
+	cold: ColdDesign,
+	temperatures: BarTemperatures,
+	depth: number,
+	sheet: Calculator = scratch
+): number {
+	return hotSteelResistance(sheet, cold, hottestNewSteel(temperatures, depth), temperatures.castIn);
 }
 
 function meanBondOver(
@@ -133,8 +182,5 @@ export function fireResistance(
 export function holds(loaded: LoadedBar, temperatures: BarTemperatures, depth: number): boolean {
 	const bond = bondResistance(loaded, temperatures, depth);
 	if (bond === 0 || !atMost(loaded.force, bond)) return false;
-	return atMost(
-		loaded.force,
-		hotSteelResistance(scratch, loaded.cold, hottestSteel(temperatures, depth))
-	);
+	return atMost(loaded.force, steelResistanceAt(loaded.cold, temperatures, depth));
 }
