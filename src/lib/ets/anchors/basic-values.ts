@@ -128,13 +128,11 @@ export function limitedValues(
 		const cold = staticValues(selection, true);
 		for (const mode of ALL_MODES) limit(mode, cold[mode], 'its static value in cracked concrete');
 	}
-	const general = {
-		k: isCracked(fixing) ? 1.7 : 2.4,
-		d: fixing.size,
-		h_ef: selection.hef,
-		c_min: selection.cMin
-	};
-	const [a, b] = [sheet.apply(diameterExponent, general), sheet.apply(depthExponent, general)];
-	limit('edge', sheet.apply(edgeCeiling, { ...general, a, b }), 'the value by ETAG 001');
+	const k = isCracked(fixing) ? 1.7 : 2.4;
+	const { size: d } = fixing;
+	const { hef: h_ef, cMin: c_min } = selection;
+	const a = sheet.apply(diameterExponent, { h_ef, c_min });
+	const b = sheet.apply(depthExponent, { d, c_min });
+	limit('edge', sheet.apply(edgeCeiling, { k, d, h_ef, c_min, a, b }), 'the value by ETAG 001');
 	return { values, reasons };
 }

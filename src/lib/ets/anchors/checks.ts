@@ -4,23 +4,25 @@ import type { Fixing } from './fields.ts';
 import { METHOD } from './influence.ts';
 import { INTERACTION_LIMIT, type Resistances } from './resistance.ts';
 
+const MODE_CHECKS = ALL_MODES.map((mode) => ({
+	mode,
+	id: mode.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`),
+	title: MODES[mode].title
+}));
+const describe = (acting: string, resisted: string) => `${acting} acts, ${resisted} resisted.`;
+
 export function modeChecks(fixing: Fixing, { modes, betaN, betaV }: Resistances): Check[] {
-	const describe = (acting: string, resisted: string) => `${acting} acts, ${resisted} resisted.`;
-	const checks = ALL_MODES.flatMap((mode) => {
-		const [{ title }, capacity] = [MODES[mode], modes[mode]];
-		const id = mode.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
-		return capacity === null
-			? []
-			: compare({
-					id,
-					title,
-					clause: METHOD,
-					demand: loadOn(mode, fixing),
-					capacity,
-					unit: 'N',
-					describe
-				});
-	});
+	const checks = MODE_CHECKS.filter(({ mode }) => modes[mode] !== null).map(({ mode, id, title }) =>
+		compare({
+			id,
+			title,
+			clause: METHOD,
+			demand: loadOn(mode, fixing),
+			capacity: modes[mode]!,
+			unit: 'N',
+			describe
+		})
+	);
 	const together = compare({
 		id: 'interaction',
 		title: 'Interaction',

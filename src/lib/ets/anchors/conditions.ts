@@ -35,7 +35,7 @@ export function anchorConditions(
 	selection: Selection,
 	utilisation: ReturnType<typeof utilisationBy>
 ): Condition[] {
-	const { cMin, embedment, column } = selection;
+	const { cMin, hef, embedment, column } = selection;
 	const { anchors, spacing, rows, rowSpacing, angle, edge, edge2, edge3, edge4, thickness } = given;
 	// Spelt out, so that every trial has one shape: a spread makes the search much slower.
 	const fixing: Placing = {
@@ -69,7 +69,9 @@ export function anchorConditions(
 
 	const far = farEdge(given, selection);
 	const empty = EDGES.filter((key) => given[key] === undefined);
-	const common = set(empty, search(empty, cMin, far));
+	// Within the cone's reach the utilisation still changes, which aims the search.
+	const reach = Math.max(cMin, Math.floor(1.5 * hef));
+	const common = set(empty, search(empty, cMin, reach) ?? search(empty, reach, far));
 	// In a thin member an edge's resistance stops growing with its distance, so some may have no limit.
 	if (common === undefined) for (const key of empty) set([key], search([key], cMin, far));
 	else for (const key of empty) lower(key, cMin, common);

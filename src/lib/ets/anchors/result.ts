@@ -71,16 +71,21 @@ export function toAnchorResult(
 				: outcome.limits.map(({ message }) => message);
 		return { id, status, ...NOTHING, checks: [], conditions: [], notes, defaults: {} };
 	}
+	const { tension, shear, utilisation } = inKilonewtons(outcome.printed);
+	const defaults: Record<string, string> = {};
+	for (const { column, value } of outcome.defaults) defaults[column] = value;
 	return {
 		id,
 		status,
-		...inKilonewtons(outcome.printed),
+		tension,
+		shear,
+		utilisation,
 		crossCheck: inKilonewtons(outcome.crossCheck),
 		installation: outcome.installation,
 		checks: outcome.checks,
 		conditions: outcome.conditions,
 		notes: [...outcome.doubts, ...outcome.flags, ...outcome.notes],
-		defaults: Object.fromEntries(outcome.defaults.map(({ column, value }) => [column, value]))
+		defaults
 	};
 }
 

@@ -12,21 +12,40 @@ export function parseExpression(expression: string): MathNode {
 type Inputs = Readonly<Record<string, number>>;
 export type Compiled = (inputs: Inputs) => number;
 
-/** All that a formula may use. Each makes a closure of its own, so that the arithmetic is inlined. */
-const OPERATIONS: Readonly<Record<string, (...operands: Compiled[]) => Compiled>> = {
-	add: (a, b) => (inputs) => a(inputs) + b(inputs),
-	subtract: (a, b) => (inputs) => a(inputs) - b(inputs),
-	multiply: (a, b) => (inputs) => a(inputs) * b(inputs),
-	divide: (a, b) => (inputs) => a(inputs) / b(inputs),
-	unaryMinus: (a) => (inputs) => -a(inputs),
-	pow: (a, b) => (inputs) => Math.pow(a(inputs), b(inputs)),
-	sqrt: (a) => (inputs) => Math.sqrt(a(inputs)),
-	exp: (a) => (inputs) => Math.exp(a(inputs)),
-	log: (a) => (inputs) => Math.log(a(inputs)),
-	floor: (a) => (inputs) => Math.floor(a(inputs)),
-	min: (...all) => all.reduce((a, b) => (inputs) => Math.min(a(inputs), b(inputs))),
-	max: (...all) => all.reduce((a, b) => (inputs) => Math.max(a(inputs), b(inputs)))
-};
+/** All that a formula may use. */
+const OPERATIONS = [
+	'add',
+	'subtract',
+	'multiply',
+	'divide',
+	'min',
+	'max',
+	'pow',
+	'unaryMinus',
+	'sqrt',
+	'exp',
+	'log',
+	'floor'
+] as const;
+type Operation = (typeof OPERATIONS)[number];
+
+// prettier-ignore
+function operate(operation: Operation, a: number, b: number): number {
+	switch (operation) {
+		case 'multiply': return a * b;
+		case 'add': return a + b;
+		case 'divide': return a / b;
+		case 'subtract': return a - b;
+		case 'min': return Math.min(a, b);
+		case 'max': return Math.max(a, b);
+		case 'pow': return Math.pow(a, b);
+		case 'sqrt': return Math.sqrt(a);
+		case 'exp': return Math.exp(a);
+		case 'log': return Math.log(a);
+		case 'floor': return Math.floor(a);
+		case 'unaryMinus': return -a;
+	}
+}
 
 type AnyNode = MathNode & {
 	value: number;
@@ -37,21 +56,42 @@ type AnyNode = MathNode & {
 };
 
 /**
- * A mathjs tree as a function of plain numbers. mathjs's own compiler guards every name and type
- * on every call, which took a quarter of a long schedule's time. A missing input gives NaN.
+ * A mathjs tree as a list of operations on numbered slots. mathjs's own compiler guards every name
+ * and type on every call, which took a quarter of a long schedule's time. A missing input gives NaN.
  */
 export function compile(tree: MathNode): Compiled {
-	const node = tree as AnyNode;
-	if (node.type === 'ParenthesisNode') return compile(node.content);
-	if (node.type === 'ConstantNode') {
-		const { value } = node;
-		return () => value;
+	const initial: number[] = [];
+	const symbols: { name: string; slot: number }[] = [];
+	const steps: { operation: Operation; a: number; b: number; slot: number }[] = [];
+	const newSlot = (value = NaN) => initial.push(value) - 1;
+
+	function slotOf(part: MathNode): number {
+		const node = part as AnyNode;
+		if (node.type === 'ParenthesisNode') return slotOf(node.content);
+		if (node.type === 'ConstantNode') return newSlot(node.value);
+		if (node.type === 'SymbolNode') {
+			const { name } = node;
+			if (name === 'pi') return newSlot(Math.PI);
+			if (!symbols.some((symbol) => symbol.name === name)) symbols.push({ name, slot: newSlot() });
+			return symbols.find((symbol) => symbol.name === name)!.slot;
+		}
+		const operation = OPERATIONS.find((name) => name === String(node.fn));
+		if (!operation) throw new SyntaxError(`A formula cannot use ${part.toString()}`);
+		const step = (a: number, b: number) => {
+			const slot = newSlot();
+			steps.push({ operation, a, b, slot });
+			return slot;
+		};
+		const operands = node.args.map(slotOf);
+		return operands.length === 1 ? step(operands[0]!, operands[0]!) : operands.reduce(step);
 	}
-	if (node.type === 'SymbolNode') {
-		const { name } = node;
-		return name === 'pi' ? () => Math.PI : (inputs) => inputs[name] ?? NaN;
-	}
-	const operation = OPERATIONS[String(node.fn)];
-	if (!operation) throw new SyntaxError(`A formula cannot use ${tree.toString()}`);
-	return operation(...node.args.map(compile));
+
+	const result = slotOf(tree);
+	const slots = Float64Array.from(initial);
+	return (inputs) => {
+		for (const { name, slot } of symbols) slots[slot] = inputs[name] ?? NaN;
+		for (const { operation, a, b, slot } of steps)
+			slots[slot] = operate(operation, slots[a]!, slots[b]!);
+		return slots[result]!;
+	};
 }
