@@ -42,17 +42,19 @@ function figures({ builders }: Of<'figures'>, type: Typesetter): Content {
 }
 
 function signatures({ roles }: Of<'signatures'>, type: Typesetter): Content {
-	const line = (label: string, share: number) => {
-		const width = (TEXT_WIDTH - 2 * GAP) * share;
+	const shares = [0.38, 0.38, 0.24];
+	const each = (TEXT_WIDTH - GAP * (shares.length * roles.length - 1)) / roles.length;
+	const line = (label: string, at: number) => {
+		const width = each * shares[at]!;
 		const rule = { type: 'line', x1: 0, y1: 0, x2: width, y2: 0, lineWidth: 0.5 } as const;
 		const caption = type.text(label, SIZE.small, { color: COLOURS.muted, margin: [0, 2, 0, 0] });
 		return { width, stack: [{ canvas: [rule] }, caption] };
 	};
-	return roles.map((role) => ({
-		columns: [line(role, 0.4), line('Signature', 0.4), line('Date', 0.2)],
+	return {
+		columns: roles.flatMap((role) => [role, 'Signature', 'Date'].map(line)),
 		columnGap: GAP,
-		margin: [0, 24, 0, 8]
-	}));
+		margin: [0, 24, 0, 0]
+	};
 }
 
 function blockContent(

@@ -7,8 +7,6 @@ import type { Typesetter } from './typesetter.ts';
 type Of<Kind> = Extract<Block, { kind: Kind }>;
 
 const LEAD_WIDTH = 70;
-/** More conditions than this stand in two columns. */
-const ONE_COLUMN = 3;
 
 function box(
 	tone: 'pass' | 'fail' | 'warn' | 'accent',
@@ -43,6 +41,6 @@ export function verdictBox({ status, headline, detail }: Of<'verdict'>, type: Ty
 export function conditionsBox({ conditions }: Of<'conditions'>, type: Typesetter): Content {
 	const items = conditions.map(({ text }) => type.text(text, SIZE.body));
 	const half = Math.ceil(items.length / 2);
-	const lists = items.length > ONE_COLUMN ? [items.slice(0, half), items.slice(half)] : [items];
+	const lists = items.length > 1 ? [items.slice(0, half), items.slice(half)] : [items];
 	return box('accent', 'Holds if', { columns: lists.map((ul) => ({ ul })), columnGap: 8 }, type);
 }

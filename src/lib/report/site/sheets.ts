@@ -52,7 +52,7 @@ function facts(set: HoleSet): Block {
 	return { kind: 'facts', facts: rows };
 }
 
-function stepBlocks({ connection, installation }: HoleSet): Block[] {
+function stepBlocks({ connection, installation }: HoleSet, newPage: boolean): Block[] {
 	const { product, drilling } = connection;
 	const stages = [drillingRules(product, drilling).cleaning, product.setting];
 	const sources = stages.flatMap((stage) => stage?.source ?? []).join('; ');
@@ -67,6 +67,7 @@ function stepBlocks({ connection, installation }: HoleSet): Block[] {
 		{
 			kind: 'heading',
 			level: 2,
+			newPage,
 			text: `Clean, inject and set (${product.document}${sources && `, ${sources}`})`
 		},
 		list(stages[0], 'Clean the hole'),
@@ -75,10 +76,13 @@ function stepBlocks({ connection, installation }: HoleSet): Block[] {
 }
 
 /** px of drawing that the page has room for, and what each line of cleaning or warning takes. */
-const FIGURE_ROOM = 338;
+const FIGURE_ROOM = 410;
 const LINE_ROOM = 22;
 const CHARACTERS_A_LINE = 120;
-const CHARACTERS_A_CONDITION_LINE = 44;
+/** px. Below this a drawing's dimensions are too small to read. */
+const LEAST_FIGURE = 190;
+/** The conditions stand in a box, in two columns. */
+const CONDITIONS_ROOM = { box: 32, line: 16, characters: 44 };
 
 /** A figure is printed to its column's width, so a wider scene comes out lower. */
 function within(height: number, build: (width: number) => FigureModel) {
@@ -112,10 +116,13 @@ function warningsOf({ connection }: HoleSet): string[] {
 	];
 }
 
-/** In two columns, each less than half a line wide, and in a box. */
-function linesOf(conditions: Condition[]): number {
-	const lines = conditions.map(({ text }) => Math.ceil(text.length / CHARACTERS_A_CONDITION_LINE));
-	return lines.length === 0 ? 0 : 1 + Math.ceil(lines.reduce((sum, each) => sum + each) / 2);
+function roomFor(conditions: Condition[]): number {
+	const { box, line, characters } = CONDITIONS_ROOM;
+	const lines = conditions.map(({ text }) => Math.ceil(text.length / characters));
+	const inColumn = (column: number[]) => column.reduce((sum, each) => sum + each, 0);
+	const half = Math.ceil(lines.length / 2);
+	const tallest = Math.max(inColumn(lines.slice(0, half)), inColumn(lines.slice(half)));
+	return tallest && box + line * tallest;
 }
 
 function pagesOf(work: SiteWork, conditions: Condition[]): Block[][] {
@@ -124,15 +131,18 @@ function pagesOf(work: SiteWork, conditions: Condition[]): Block[][] {
 		const { product, drilling } = set.connection;
 		const warning = [...warningsOf(set), ...work.warnings].join(' ');
 		const cleaning = drillingRules(product, drilling).cleaning?.steps.length ?? 1;
-		const lines = cleaning + Math.ceil(warning.length / CHARACTERS_A_LINE) + linesOf(conditions);
-		const room = Math.max(FIGURE_ROOM / 2, FIGURE_ROOM - lines * LINE_ROOM);
+		const lines = cleaning + Math.ceil(warning.length / CHARACTERS_A_LINE);
+		const left = FIGURE_ROOM - lines * LINE_ROOM - roomFor(conditions);
+		// The steps then go overleaf, and the drawing keeps its size.
+		const overleaf = left < LEAST_FIGURE;
+		const room = overleaf ? FIGURE_ROOM : left;
 		return [
 			{ kind: 'heading', level: 1, text: { verbatim: `${work.id}: ${set.label}` }, newPage: true },
 			{ kind: 'figures', builders: builders.map((build) => within(room, build)) },
 			facts(set),
 			...conditionsBlock(conditions),
 			{ kind: 'paragraph', tone: 'warn', text: warning },
-			...stepBlocks(set),
+			...stepBlocks(set, overleaf),
 			timesOf(set),
 			{ kind: 'signatures', roles: ['Installer', 'Supervisor'] }
 		];
