@@ -2,14 +2,16 @@
 import { atMost } from '../calc/check.ts';
 import { formatQuantity } from '../calc/format.ts';
 import { flagsOf, Sheet } from '../calc/sheet.ts';
-import { isVerdict, type Condition } from '../calc/verdict.ts';
+import { isVerdict, verdictOf, type Condition } from '../calc/verdict.ts';
 import type { AppliedDefault, Problem } from '../input/field.ts';
 import { ownMortarFlags } from '../products/own.ts';
 import { checkAtDepth, developBar, type CheckedBar } from './check-bar.ts';
 import { coldResistance, type ColdDesign } from './cold.ts';
+import { barConditions } from './conditions/of-bar.ts';
+import { fireDoubts } from './conditions/of-fire.ts';
 import { resolveConnection, type Connection } from './connection.ts';
 import { compareWith2023 } from './ec2023.ts';
-import type { ConnectionInput } from './fields.ts';
+import type { ConnectionInput, ConnectionKey } from './fields.ts';
 import type { FireDesign } from './fire/design.ts';
 import { historyOf, SectionRefused, type HeatSource } from './fire/heat-source.ts';
 import { criticalTemperature, endurance, type Endurance } from './fire/margins.ts';
@@ -44,10 +46,17 @@ export interface Design extends CheckedBar {
 	defaults: AppliedDefault[];
 }
 
-export type Outcome =
-	| Design
+type Refusal =
 	| { status: 'not-covered'; connection: Connection; limits: ScopeLimit[] }
 	| { status: 'invalid'; problems: Problem[] };
+
+export type Outcome = Design | Refusal;
+
+interface Judged {
+	checked: CheckedBar;
+	defaults: AppliedDefault[];
+	unused: ConnectionKey[];
+}
 
 export function isDesign(outcome: Outcome): outcome is Design {
 	return isVerdict(outcome.status);
@@ -124,13 +133,19 @@ function shortProfile({ fire, depth }: CheckedBar): string | undefined {
 		: `${end}, but the bar is ${formatQuantity(depth, 'mm')} deep; give a longer one`;
 }
 
-const invalid = (field: string, reason: string): Outcome => ({
+const invalid = (field: string, reason: string): Refusal => ({
 	status: 'invalid',
 	problems: [{ field, reason }]
 });
 
-/** Bad input is an outcome, not an exception. Only `FieldNotReady`, from `heat`, is thrown. */
-export function designConnection(input: ConnectionInput, heat: HeatSource): Outcome {
+function withDoubts(checked: CheckedBar): CheckedBar {
+	if (checked.status === 'fail') return checked;
+	const doubts = fireDoubts(checked);
+	return Object.assign(checked, { doubts, status: verdictOf(checked.checks, doubts) });
+}
+
+/** The verdict alone, without margins and conditions. Only `FieldNotReady`, from `heat`, is thrown. */
+export function judgeConnection(input: ConnectionInput, heat: HeatSource): Judged | Refusal {
 	if (typeof input !== 'object' || input === null) return invalid('input', 'must be an object');
 	const resolved = resolveConnection(input);
 	if (!resolved.ok) return { status: 'invalid', problems: resolved.problems };
@@ -145,9 +160,19 @@ export function designConnection(input: ConnectionInput, heat: HeatSource): Outc
 		);
 		const tooShort = shortProfile(checked);
 		if (tooShort) return invalid('fireProfile', tooShort);
-		return completeDesign(checked, connectionNotes(connection, unused), defaults);
+		return { checked: withDoubts(checked), defaults, unused };
 	} catch (error) {
 		if (!(error instanceof SectionRefused)) throw error;
 		return { status: 'invalid', problems: [error.problem] };
 	}
+}
+
+/** Bad input is an outcome, not an exception. Only `FieldNotReady`, from `heat`, is thrown. */
+export function designConnection(input: ConnectionInput, heat: HeatSource): Outcome {
+	const judged = judgeConnection(input, heat);
+	if (!('checked' in judged)) return judged;
+	const { checked, defaults, unused } = judged;
+	const design = completeDesign(checked, connectionNotes(checked.connection, unused), defaults);
+	if (design.status !== 'fail') design.conditions = barConditions(design, input);
+	return design;
 }

@@ -4,7 +4,7 @@ import { formatList, formatQuantity } from '../calc/format.ts';
 import { scratch } from '../calc/sheet.ts';
 import { diametersOf, drillingRules, tableOf } from '../products/look-up.ts';
 import type { CheckId } from './checks.ts';
-import { designConnection, isDesign, type Design } from './design.ts';
+import { judgeConnection, type Design } from './design.ts';
 import { isAided, minimumCover, minimumMemberDepth, minimumSpacing } from './detailing.ts';
 import type { ConnectionInput } from './fields.ts';
 import { FieldNotReady, sectionKey, type HeatSource } from './fire/heat-source.ts';
@@ -20,9 +20,11 @@ export interface Remedy {
 	change: Partial<Omit<ConnectionInput, 'product'>>;
 	/** Titles of the checks that pass now and would then fail. */
 	breaks: string[];
+	/** Set if every check would then pass, but with a doubt left to settle. */
+	review?: true;
 }
 
-type Proposal = Omit<Remedy, 'breaks'>;
+type Proposal = Omit<Remedy, 'breaks' | 'review'>;
 /** Proposals of one kind, the smallest change first. The first that works is offered. */
 type Proposer = (design: Design) => Proposal[];
 
@@ -165,8 +167,8 @@ function tryChange(input: ConnectionInput, design: Design, change: Proposal['cha
 		throw new FieldNotReady(section);
 	};
 	try {
-		const tried = designConnection({ ...input, ...change }, sameField);
-		return isDesign(tried) ? tried : undefined;
+		const tried = judgeConnection({ ...input, ...change }, sameField);
+		return 'checked' in tried ? tried.checked : undefined;
 	} catch (error) {
 		if (error instanceof FieldNotReady) return undefined;
 		throw error;
@@ -184,7 +186,8 @@ export function remediesFor(input: ConnectionInput, design: Design, id: CheckId)
 			const tried = tryChange(input, design, proposal.change);
 			if (!tried || tried.checks.some((check) => check.id === id && !check.ok)) continue;
 			const broken = tried.checks.filter((check) => !check.ok && !failing.has(check.id));
-			const remedy = { ...proposal, breaks: broken.map((check) => check.title) };
+			const remedy: Remedy = { ...proposal, breaks: broken.map((check) => check.title) };
+			if (tried.status === 'review') remedy.review = true;
 			if (broken.length === 0) return [remedy];
 			fallback ??= remedy;
 		}
@@ -196,7 +199,8 @@ export function remediesFor(input: ConnectionInput, design: Design, id: CheckId)
 		.slice(0, MOST_REMEDIES);
 }
 
-export function remedyText({ text, breaks }: Remedy): string {
+export function remedyText({ text, breaks, review }: Remedy): string {
+	if (review) return `${text} The result would then need review.`;
 	if (breaks.length === 0) return text;
 	return `${text} That would then fail on ${formatList(breaks, 'and').toLowerCase()}.`;
 }

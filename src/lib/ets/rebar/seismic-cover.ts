@@ -53,3 +53,14 @@ export function seismicCover(sheet: Calculator, connection: Connection): Seismic
 		}
 	};
 }
+
+/** The least side cover that meets either rule together with the bar's own cover. */
+export function leastSeismicSideCover(
+	connection: Connection,
+	{ edge, corner }: SeismicCover
+): number {
+	const { cover } = nearestCovers(connection);
+	const beside = ([nearer, farther]: CoverPair) =>
+		atMost(farther, cover) ? nearer : atMost(nearer, cover) ? farther : Infinity;
+	return Math.min(beside(edge), beside(corner));
+}

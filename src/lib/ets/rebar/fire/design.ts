@@ -63,6 +63,7 @@ const integratedLap = formula({ ...lapInFire, expression: 'l_b_rqd + Deltal_0' }
 
 /** `temperature`, `kbFi` and `fbdFi` are those of the hottest bonded point. */
 export interface FireDesign extends LoadedBar, HotBond {
+	cold: ColdDesign;
 	history: BarHistory;
 	temperatures: BarTemperatures;
 	temperature: number;

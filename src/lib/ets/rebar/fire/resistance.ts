@@ -3,8 +3,8 @@ import { atMost } from '../../calc/check.ts';
 import { formula } from '../../calc/formula.ts';
 import { scratch, type Calculator } from '../../calc/sheet.ts';
 import { allowanceFor, creditDepth } from '../allowance.ts';
-import type { ColdDesign } from '../cold.ts';
 import { workingLength } from '../lap.ts';
+import type { BondedBar } from '../length.ts';
 import { steelCurveOf, steelReduction, type BondCurve, type SteelCurve } from './bond.ts';
 import type { FireDesign } from './design.ts';
 import { hottestBetween, type BarTemperatures } from './history.ts';
@@ -61,9 +61,15 @@ const lappedInFire = formula({
 	expression: 'pi * phi * l_b * f_bd_fi_m / alpha_6'
 });
 
+/** What the fire situation takes from the static design. */
+export interface ColdBars {
+	newBar: { bonded: BondedBar };
+	castIn: { bonded: BondedBar } | undefined;
+}
+
 /** A bar under its force in fire, at whatever temperature. */
 export interface LoadedBar {
-	cold: ColdDesign;
+	cold: ColdBars;
 	curve: BondCurve;
 	force: number;
 }
@@ -97,7 +103,7 @@ function strengthLeft(sheet: Calculator, curve: SteelCurve, temperature: number,
 /** Per new bar. Where a lap's cast-in bar is known, the weaker of the two counts. */
 export function hotSteelResistance(
 	sheet: Calculator,
-	{ newBar, castIn }: ColdDesign,
+	{ newBar, castIn }: ColdBars,
 	temperature: number,
 	castInTemperature = temperature
 ): number {
@@ -122,7 +128,7 @@ export function hotSteelResistance(
 
 /** The same, with each bar at its hottest point. */
 export function steelResistanceAt(
-	cold: ColdDesign,
+	cold: ColdBars,
 	temperatures: BarTemperatures,
 	depth: number,
 	sheet: Calculator = scratch
