@@ -18,7 +18,9 @@ export type Validated<Set extends Fields> =
 /** Checks a record against its fields and fills in defaults. A key that is neither a field nor one of `others` is a problem. */
 export function validator<Set extends Fields>(
 	fields: Set,
-	others: readonly string[] = []
+	others: readonly string[] = [],
+	/** Keys that the caller sets later. They are no inputs. */
+	derived: readonly string[] = []
 ): (input: object) => Validated<Set> {
 	const entries = Object.entries(fields).map(([key, field]) => {
 		const fallback = field.default === undefined ? undefined : valueText(field, field.default);
@@ -30,7 +32,9 @@ export function validator<Set extends Fields>(
 
 	// Copying one object that already has every key is many times faster than growing a new one.
 	const blank = {
-		...Object.fromEntries([...Object.keys(fields), ...others].map((key) => [key, undefined]))
+		...Object.fromEntries(
+			[...Object.keys(fields), ...others, ...derived].map((key) => [key, undefined])
+		)
 	};
 
 	return (input) => {

@@ -49,7 +49,10 @@ export type Resolved =
 	| { ok: true; connection: Connection; defaults: AppliedDefault[]; unused: ConnectionKey[] }
 	| { ok: false; problems: Problem[] };
 
-const validate = validator(CONNECTION_FIELDS, Object.keys(FIRE_TABLE_LABELS));
+const validate = validator(CONNECTION_FIELDS, Object.keys(FIRE_TABLE_LABELS), [
+	'gapFromCovers',
+	'alpha2Source'
+]);
 
 function newtons(kilonewtons: number | undefined): number | undefined {
 	return kilonewtons === undefined ? undefined : kilonewtons * 1000;

@@ -26,10 +26,9 @@ export function newMemberLength(
 	sheet: Calculator = scratch
 ): number {
 	const { bar, seismic } = design;
-	const connection: Connection = {
-		...design.connection,
-		bond: bondInNewMember(design.connection),
-		...newMember,
+	const connection: Connection = Object.assign({ ...design.connection }, {
+		concrete: newMember.concrete ?? design.connection.concrete,
+		bond: newMember.bond ?? bondInNewMember(design.connection),
 		type: 'lap',
 		lappedPercent: 100,
 		alpha6: undefined,
@@ -40,7 +39,7 @@ export function newMemberLength(
 		alpha2Source: 'No credit for cover in the new member',
 		transverseArea: undefined,
 		transversePressure: undefined
-	};
+	} as const);
 	const force = sheet.take({
 		symbol: 'F_Ed',
 		title: 'Greatest design force',

@@ -10,15 +10,18 @@ import { trialOf, type Trial } from './trial.ts';
 type Change = Partial<Connection>;
 
 export class Limits {
-	/** The connection with every value adopted so far. */
-	reached: Connection;
+	/** The connection as given, and with every value adopted so far. */
+	readonly #given: Connection;
+	readonly #reached: Connection;
+	#moved = false;
 	readonly #trial: Trial;
 
 	constructor(
 		readonly checked: CheckedBar,
 		readonly input: ConnectionInput
 	) {
-		this.reached = checked.connection;
+		this.#given = { ...checked.connection };
+		this.#reached = { ...checked.connection };
 		this.#trial = trialOf(checked);
 	}
 
@@ -26,16 +29,26 @@ export class Limits {
 		return this.input[key] === undefined;
 	}
 
+	/** Changes `connection` and puts it back, which is many times faster than copying it. */
+	#tryOn(connection: Connection, change: Change): boolean {
+		const before: Record<string, unknown> = {};
+		for (const key in change) before[key] = connection[key as keyof Change];
+		const holds = this.#trial(Object.assign(connection, change));
+		Object.assign(connection, before);
+		return holds;
+	}
+
 	holds(change: Change): boolean {
 		const { connection, fire } = this.checked;
-		if (!this.#trial({ ...this.reached, ...change })) return false;
+		if (!this.#tryOn(this.#reached, change)) return false;
 		// Where covers place the bars, a limit may also help: it can narrow the gap, or earn α_2.
 		const placed = fire?.history.field || connection.gapFromCovers;
-		return !placed || this.reached === connection || this.#trial({ ...connection, ...change });
+		return !placed || !this.#moved || this.#tryOn(this.#given, change);
 	}
 
 	adopt(change: Change): void {
-		this.reached = { ...this.reached, ...change };
+		Object.assign(this.#reached, change);
+		this.#moved = true;
 	}
 
 	/** Adopts an unfavourable value if the bar holds with it. */
@@ -52,11 +65,7 @@ export class Limits {
 	lower(key: ConnectionKey, least: number, most: number) {
 		const value = leastHolding((whole) => this.holds({ [key]: whole }), least, most);
 		if (value === undefined) return undefined;
-		const { connection } = this.checked;
-		const shared =
-			value > least &&
-			this.reached !== connection &&
-			this.#trial({ ...connection, [key]: value - 1 });
+		const shared = value > least && this.#moved && this.#tryOn(this.#given, { [key]: value - 1 });
 		this.adopt({ [key]: value });
 		return { value, limit: shared ? null : value };
 	}
