@@ -97,6 +97,17 @@ test('lists what does not pass, and gives it no sheet', async () => {
 	expect(await pageCount(...items)).toBe(2);
 });
 
+test('with very many conditions the steps go overleaf', () => {
+	const [item] = checked(bar());
+	const stepsTurnThePage = () =>
+		siteSheets(LETTERHEAD, [item!]).blocks.some(
+			(block) => block.kind === 'heading' && block.newPage
+		);
+	expect(stepsTurnThePage()).toBe(false);
+	item!.result.conditions = Array(24).fill({ input: 'bond', limit: null, text: 'bond is good' });
+	expect(stepsTurnThePage()).toBe(true);
+});
+
 test('each bar, and each layer of a joint, fits one page', async () => {
 	const items = [
 		bar({ ...LAP, drilling: 'diamond', diameter: 14, memberDepth: 2000 }),

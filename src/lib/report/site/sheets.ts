@@ -76,13 +76,13 @@ function stepBlocks({ connection, installation }: HoleSet, newPage: boolean): Bl
 }
 
 /** px of drawing that the page has room for, and what each line of cleaning or warning takes. */
-const FIGURE_ROOM = 410;
+const FIGURE_ROOM = 450;
 const LINE_ROOM = 22;
 const CHARACTERS_A_LINE = 120;
 /** px. Below this a drawing's dimensions are too small to read. */
-const LEAST_FIGURE = 190;
+const LEAST_FIGURE = 180;
 /** The conditions stand in a box, in two columns. */
-const CONDITIONS_ROOM = { box: 32, line: 16, characters: 44 };
+const CONDITIONS_ROOM = { box: 32, line: 16, characters: 46 };
 
 /** A figure is printed to its column's width, so a wider scene comes out lower. */
 function within(height: number, build: (width: number) => FigureModel) {

@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { formatNumber } from '../../ets/calc/format.ts';
+	import type { JointDesign } from '../../ets/joint/design.ts';
 	import { barsLabel, depthsLabel } from '../../ets/joint/labels.ts';
 	import { barLengthText } from '../../ets/rebar/governing.ts';
 	import VerdictCard from '../results/VerdictCard.svelte';
@@ -9,6 +10,14 @@
 	const bench = getJointBench();
 	const design = $derived(bench.current);
 	const fixed = (length: number | null | undefined) => length?.toFixed(1) ?? '–';
+
+	/** One sentence serves layers that are all alike. */
+	function barLengths(design: JointDesign): string[] {
+		const layers = design.layers.filter(({ requiredDepth }) => requiredDepth !== null);
+		const texts = layers.map(({ depth, newMemberLength }) => barLengthText(depth, newMemberLength));
+		if (layers.length === design.layers.length && new Set(texts).size === 1) return [texts[0]!];
+		return layers.map(({ layer }, at) => `${barsLabel(design, layer)}. ${texts[at]}`);
+	}
 </script>
 
 <VerdictCard {bench} warnings={design?.warnings} notes={design && [design.notes.join(' ')]}>
@@ -20,13 +29,7 @@
 				{formatNumber(drilled, 2)} m of drilling and {Math.ceil(mortar)} ml of mortar
 				{design.joint.values.shape === 'strip' ? 'per metre' : 'per joint'}.
 			</p>
-			{#each design.layers as { layer, requiredDepth, depth, newMemberLength } (layer)}
-				{#if requiredDepth !== null}
-					<p data-testid="bar-length">
-						{barsLabel(design, layer)}. {barLengthText(depth, newMemberLength)}
-					</p>
-				{/if}
-			{/each}
+			{#each barLengths(design) as text (text)}<p data-testid="bar-length">{text}</p>{/each}
 		{:else}
 			<p><strong>No depth</strong></p>
 			<p>The section cannot carry the loads.</p>
