@@ -108,7 +108,7 @@ test('with very many conditions the steps go overleaf', () => {
 	expect(stepsTurnThePage()).toBe(true);
 });
 
-test('each bar, and each layer of a joint, fits one page', async () => {
+test('each bar, and each layer of a joint, fits one page unless its steps are sent overleaf', async () => {
 	const items = [
 		bar({ ...LAP, drilling: 'diamond', diameter: 14, memberDepth: 2000 }),
 		bar({ ...LAP, drilling: 'diamond', memberDepth: 2000 }),
@@ -117,5 +117,9 @@ test('each bar, and each layer of a joint, fits one page', async () => {
 	const layers = items.flatMap(({ input }) =>
 		Object.keys(input).filter((key) => /^(d|topD|bottomD|perimeterD)iameter$/.test(key))
 	);
-	expect(await pageCount(...items)).toBe(layers.length);
+	const overleaf = siteSheets(LETTERHEAD, checked(...items)).blocks.filter(
+		(block) => block.kind === 'heading' && block.level === 2 && block.newPage
+	);
+	expect(await pageCount(...items)).toBe(layers.length + overleaf.length);
+	expect(await pageCount(bar(), bar(LAP), bar({ drilling: 'hollow-bit' }))).toBe(3);
 }, 60_000);

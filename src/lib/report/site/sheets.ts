@@ -76,7 +76,7 @@ function stepBlocks({ connection, installation }: HoleSet, newPage: boolean): Bl
 }
 
 /** px of drawing that the page has room for, and what each line of cleaning or warning takes. */
-const FIGURE_ROOM = 450;
+const FIGURE_ROOM = 435;
 const LINE_ROOM = 22;
 const CHARACTERS_A_LINE = 120;
 /** px. Below this a drawing's dimensions are too small to read. */
