@@ -1,11 +1,47 @@
 // Heated connections for tests. They share few sections, and so few solves.
+import fc from 'fast-check';
 import { designConnection, isDesign } from '../../../src/lib/ets/rebar/design.ts';
 import { solveNow } from '../../../src/lib/ets/rebar/fire/solve-now.ts';
-import { PLAIN, type Change } from '../support/connections.ts';
+import type { ConnectionInput } from '../../../src/lib/ets/rebar/fields.ts';
+import { LAP, PLAIN, type Change } from '../support/connections.ts';
 
 export const SLAB: Change = { fireCase: 'slab', height: 300, fireMinutes: 60, cover: 60 };
 export const BEAM: Change = { ...SLAB, fireCase: 'beam', width: 300, sideCover: 70, cover: 70 };
 export const TEE: Change = { fireCase: 'slab-to-wall', height: 200, fireMinutes: 90, newCover: 30 };
+
+const between = (min: number, max: number) => fc.noBias(fc.integer({ min, max }));
+const maybe = <T>(value: fc.Arbitrary<T>) => fc.option(value, { nil: undefined, freq: 2 });
+
+export const heatedConnections = fc
+	.tuple(
+		fc.constantFrom<Change>(
+			SLAB,
+			{ ...SLAB, heatedBottom: false, heatedTop: true },
+			BEAM,
+			{ ...TEE, memberDepth: 800 },
+			{ ...TEE, fireCase: 'beam-to-wall', width: 300, height: 400, memberDepth: 800, cell: 10 }
+		),
+		fc.record({
+			diameter: fc.constantFrom(12, 16),
+			cover: between(50, 170),
+			newCover: maybe(between(20, 60)),
+			force: between(5, 48),
+			fireMinutes: fc.constantFrom(30, 60, 120),
+			action: maybe(fc.constantFrom('tension', 'compression')),
+			depth: maybe(between(250, 700)),
+			drillingAid: fc.constant(true)
+		}),
+		fc.oneof(
+			fc.constantFrom<Change>({}, LAP),
+			fc
+				.record({
+					existingDiameter: fc.constantFrom(12, 16, 20),
+					existingCover: maybe(between(20, 80))
+				})
+				.map((castIn) => ({ ...LAP, ...castIn }))
+		)
+	)
+	.map((parts): ConnectionInput => Object.assign({}, PLAIN, ...parts));
 
 export function designed(change: Change) {
 	const outcome = designConnection({ ...PLAIN, ...change }, solveNow);

@@ -31,6 +31,12 @@ const LIMITS: [CheckId, Change, Change][] = [
 	['spacing', { spacing: 80 }, { spacing: 79.9 }],
 	['spacing', { diameter: 8, spacing: 50 }, { spacing: 49.9 }],
 	['max-depth', { depth: 900 }, { depth: 900.1 }],
+	['lap-spacing', { ...LAP, force: 30, spacing: 104, lapGap: 40 }, { lapGap: 40.1 }],
+	[
+		'lap-links',
+		{ ...LAP, diameter: 20, force: 60, transverseArea: 314.2 },
+		{ transverseArea: 314.1 }
+	],
 	['member-depth', { memberDepth: 460 + 40 }, { memberDepth: 499.9 }],
 	['member-depth', { diameter: 8, memberDepth: 230 + 30 }, { memberDepth: 259.9 }]
 ];

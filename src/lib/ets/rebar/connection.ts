@@ -29,7 +29,7 @@ export interface LappedBars {
 /** A valid input, ready to design. Forces are in N. */
 export interface Connection extends Omit<ConnectionValues, 'product'> {
 	product: Product;
-	/** The lap gap is empty, so it is the least that the two bars' covers allow. */
+	/** The lap gap is empty, so a single bar takes the least that the two bars' covers allow. */
 	gapFromCovers?: boolean;
 	/** Where a joint places the bar in the heated section; a single bar is placed by its covers. */
 	barCorner?: BarCorner;
@@ -95,7 +95,7 @@ export function resolveConnection(
 		ok: true,
 		connection: Object.assign(values, {
 			product,
-			gapFromCovers: input.lapGap === undefined && values.existingCover !== undefined,
+			gapFromCovers: input.lapGap === undefined,
 			force: newtons(values.force),
 			seismicForce: newtons(values.seismicForce),
 			fireForce: newtons(values.fireForce)

@@ -38,7 +38,10 @@ export function leastGap(sheet: Calculator, connection: Connection): number {
 }
 
 export function lapGapOf(sheet: Calculator, connection: Connection): number {
-	return connection.gapFromCovers ? leastGap(sheet, connection) : connection.lapGap;
+	const { gapFromCovers, existingCover, barCorner, lapGap } = connection;
+	return gapFromCovers && existingCover !== undefined && !barCorner
+		? leastGap(sheet, connection)
+		: lapGap;
 }
 
 /** What a lap adds to an anchorage, in every design situation. */

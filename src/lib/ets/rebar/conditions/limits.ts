@@ -9,10 +9,16 @@ import { trialOf, type Trial } from './trial.ts';
 
 type Change = Partial<Connection>;
 
+/** A lower value may also help: by a narrower gap, a cooler place, α_2 or a shorter minimum lap. */
+function mayHelp(key: ConnectionKey, { fireCase, gapFromCovers, existingDiameter }: Connection) {
+	if (key === 'sideCover') return gapFromCovers && existingDiameter !== undefined;
+	return key.startsWith('existing') || (key === 'newCover' && fireCase === 'beam-to-wall');
+}
+
 export class Limits {
-	/** The connection as given, and with every value adopted so far. */
 	readonly #given: Connection;
-	readonly #reached: Connection;
+	/** The connection with every value adopted so far, and without those of them that may help. */
+	readonly #reached: Connection[];
 	#moved = false;
 	readonly #trial: Trial;
 
@@ -21,7 +27,7 @@ export class Limits {
 		readonly input: ConnectionInput
 	) {
 		this.#given = { ...checked.connection };
-		this.#reached = { ...checked.connection };
+		this.#reached = [{ ...checked.connection }];
 		this.#trial = trialOf(checked);
 	}
 
@@ -39,15 +45,11 @@ export class Limits {
 	}
 
 	holds(change: Change): boolean {
-		const { connection, fire } = this.checked;
-		if (!this.#tryOn(this.#reached, change)) return false;
-		// Where covers place the bars, a limit may also help: it can narrow the gap, or earn α_2.
-		const placed = fire?.history.field || connection.gapFromCovers;
-		return !placed || !this.#moved || this.#tryOn(this.#given, change);
+		return this.#reached.every((connection) => this.#tryOn(connection, change));
 	}
 
 	adopt(change: Change): void {
-		Object.assign(this.#reached, change);
+		for (const connection of this.#reached) Object.assign(connection, change);
 		this.#moved = true;
 	}
 
@@ -66,7 +68,9 @@ export class Limits {
 		const value = leastHolding((whole) => this.holds({ [key]: whole }), least, most);
 		if (value === undefined) return undefined;
 		const shared = value > least && this.#moved && this.#tryOn(this.#given, { [key]: value - 1 });
+		const without = mayHelp(key, this.#given) ? this.#reached.map((one) => ({ ...one })) : [];
 		this.adopt({ [key]: value });
+		this.#reached.push(...without);
 		return { value, limit: shared ? null : value };
 	}
 }

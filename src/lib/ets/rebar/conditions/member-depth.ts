@@ -27,7 +27,7 @@ export function inThinnerWall(thick: BarTemperatures, thickness: number): BarTem
 			mirrored += rise(Math.max(thickness, image - x)) + rise(image + x);
 		return [x, temperature + mirrored] as const;
 	});
-	return { ...thick, along, inNewMember: thick.inNewMember + GRID_ALLOWANCE };
+	return { ...thick, along };
 }
 
 /**

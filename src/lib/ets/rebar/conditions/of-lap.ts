@@ -20,7 +20,11 @@ const END_LINK = 4;
 function unknownBar(limits: Limits): Condition {
 	const { connection, lap, checkedDepth } = limits.checked;
 	const size = Math.floor(connection.diameter);
-	const found = limits.lower('existingDiameter', 1, size);
+	const found = limits.tolerates({ existingDiameter: size })
+		? limits.lower('existingDiameter', 1, size)
+		: undefined;
+	if (found?.value === 1)
+		return condition('existingDiameter', `the cast-in bar is at most φ${size}`);
 	if (found) {
 		const sizes = found.value < size ? `φ${found.value} to φ${size}` : `φ${size}`;
 		return condition('existingDiameter', `the cast-in bar is ${sizes}`, found.limit);
