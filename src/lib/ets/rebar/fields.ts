@@ -80,8 +80,9 @@ export const CONNECTION_FIELDS = {
 		kind: 'choice',
 		choices: { good: 'Good', poor: 'Poor' },
 		default: 'good',
+		whenEmpty: 'not stated',
 		label: 'Bond condition',
-		help: 'Poor near the top of a deep pour (EN 1992-1-1, Figure 8.2). If empty, a heated slab or beam shows it by its height.'
+		help: 'Poor near the top of a deep pour (EN 1992-1-1, Figure 8.2). If not stated it is good, unless a heated slab or beam shows a top bar.'
 	},
 
 	diameter: { ...barSize, required: true, label: 'Diameter', symbol: 'φ', help: 'Of the new bar.' },
@@ -279,8 +280,9 @@ export const CONNECTION_FIELDS = {
 		kind: 'choice',
 		choices: { beam: 'Beam', slab: 'Slab', column: 'Column or wall' },
 		default: 'beam',
+		whenEmpty: 'not stated',
 		label: 'Member',
-		help: 'Sets the transverse steel that an anchorage needs before α_3 counts any. In fire, the bars of a column or wall keep only their proof strength.'
+		help: 'Sets the transverse steel that an anchorage needs before α_3 counts any. In fire, the bars of a column or wall keep only their proof strength. If not stated it is a beam, or a column when all four faces are heated.'
 	},
 	transversePressure: {
 		kind: 'number',

@@ -62,7 +62,7 @@
 		<select
 			{...shared}
 			class="control"
-			value={text || fallback}
+			value={text || (field.whenEmpty ? '' : fallback)}
 			onchange={(event) => onedit(event.currentTarget.value)}
 		>
 			{#if field.whenEmpty}<option value="">{field.whenEmpty}</option>{/if}
