@@ -1,6 +1,11 @@
 // The results of `bondline check` for reading.
 import { formatRanges, formatUtilisation } from '../lib/ets/calc/format.ts';
-import { remediesFor, remedyText } from '../lib/ets/rebar/remedies.ts';
+import { remedyText, type TriedRemedy } from '../lib/ets/calc/remedy.ts';
+import type { JointCheckId } from '../lib/ets/joint/checks.ts';
+import { jointRemedies } from '../lib/ets/joint/remedies.ts';
+import type { CheckId } from '../lib/ets/rebar/checks.ts';
+import { solveNow } from '../lib/ets/rebar/fire/solve-now.ts';
+import { remediesFor } from '../lib/ets/rebar/remedies.ts';
 import type { CheckedItem } from '../lib/project/check-item.ts';
 import { isDesigned, summarise } from '../lib/project/summary.ts';
 import { printable } from './check-printable.ts';
@@ -52,18 +57,24 @@ function aligned(table: string[][]): string[] {
 	return table.map((cells) => cells.map(pad).join('  '));
 }
 
+/** The first remedy for one failing check. */
+function remedyFor(item: CheckedItem, id: string): TriedRemedy<unknown> | undefined {
+	if (item.kind === 'bar' && item.outcome.status === 'fail')
+		return remediesFor(item.input, item.outcome, id as CheckId)[0];
+	if (item.kind === 'joint' && item.outcome.status === 'fail')
+		return jointRemedies(item.input, item.outcome, id as JointCheckId, solveNow)[0];
+	return undefined;
+}
+
 function findings(item: CheckedItem, noun: Noun, withRemedies: boolean): string[] {
-	const { kind, line, input, outcome, result } = item;
-	const heading = `${result.id} (${noun.toLowerCase()} ${line}): ${result.status}`;
-	if (kind !== 'bar' || outcome.status !== 'fail')
-		return ['', heading, ...summarise(item).reasons.map((reason) => `  ${reason}`)];
-	const failures = outcome.checks
-		.filter(({ ok }) => !ok)
-		.flatMap(({ id, title, message }) => {
-			const [remedy] = withRemedies ? remediesFor(input, outcome, id) : [];
-			return [`  ${title}: ${message}`, ...(remedy ? [`    Remedy: ${remedyText(remedy)}`] : [])];
-		});
-	return ['', heading, ...failures];
+	const { line, result } = item;
+	// The reasons of a failing item are its failing checks, in order.
+	const failing = withRemedies ? result.checks.filter(({ ok }) => !ok) : [];
+	const reasons = summarise(item).reasons.flatMap((reason, index) => {
+		const remedy = failing[index] && remedyFor(item, failing[index].id);
+		return [`  ${reason}`, ...(remedy ? [`    Remedy: ${remedyText(remedy)}`] : [])];
+	});
+	return ['', `${result.id} (${noun.toLowerCase()} ${line}): ${result.status}`, ...reasons];
 }
 
 /** The rows to which each remark applies, so that it is said once. */

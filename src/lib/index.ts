@@ -39,6 +39,8 @@ export type { FireGas, FireSection, Place } from './ets/heat/section.ts';
 export { solveHeat, type HeatResult } from './ets/heat/solve-job.ts';
 export { sectionProblem, solveSection } from './ets/heat/solve-section.ts';
 export type { JointInput, LoadInput } from './ets/joint/fields.ts';
+export { explainJoint, type JointExplanation } from './ets/joint/explain.ts';
+export type { JointRemedy } from './ets/joint/remedies.ts';
 export { findDesigns } from './ets/joint/find-designs.ts';
 export {
 	checkJoint,

@@ -2,7 +2,7 @@ import { jointElevation } from '../charts/drawings/joint-elevation.ts';
 import { jointSection } from '../charts/drawings/joint-section.ts';
 import type { JointDesign, JointLayer } from '../ets/joint/design.ts';
 import { barsLabel } from '../ets/joint/labels.ts';
-import { isLapped, isUpright, needsExistingBars } from '../ets/joint/uses.ts';
+import { isLapped, isVertical, needsExistingBars } from '../ets/joint/uses.ts';
 import { withoutSteps } from './without-steps.ts';
 import type { Arrangement, HoleSet, SiteWork } from './work.ts';
 
@@ -59,7 +59,7 @@ function arrangement({ joint, layout, layers }: JointDesign, sets: HoleSet[]): A
 		existing: layout.existing
 			.flatMap((bar) => repeated(bar, width))
 			.map(({ y, z, diameter }) => ({ y, z, diameter, start })),
-		upright: isUpright(values),
+		upright: isVertical(values),
 		remarks: [
 			...(sides ? [] : [`${width} mm of a joint ${values.length} mm long is drawn.`]),
 			...(needsExistingBars(values) ? [] : ['Existing bars are not drawn; scan for them.'])

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { continueFall } from '../../../src/lib/ets/heat/curves.ts';
 import { leastMemberDepth } from '../../../src/lib/ets/rebar/conditions/member-depth.ts';
 import { explainConnection } from '../../../src/lib/ets/rebar/explain.ts';
-import { remedyText } from '../../../src/lib/ets/rebar/remedies.ts';
+import { remedyText } from '../../../src/lib/ets/calc/remedy.ts';
 import { check, LAP, PLAIN } from '../support/connections.ts';
 import { BEAM, designed, SLAB, TEE } from './cases.ts';
 

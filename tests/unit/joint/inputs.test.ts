@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { JOINT_FIELDS, type JointInput, type JointKey } from '../../../src/lib/ets/joint/fields.ts';
-import { BEAM, check, COLUMN, SLAB, SUPPORT } from './joints.ts';
+import { BEAM, check, COLUMN, example, SLAB, SUPPORT } from './joints.ts';
 
 const TOP_BEAM: JointInput = { ...SLAB, shape: 'beam', width: 500, topCount: 4 };
 const HOT: JointInput = { ...SUPPORT, height: 100, fireCase: 'slab', fireMinutes: 30, cell: 10 };
@@ -18,6 +18,7 @@ const PARAMETRIC: JointInput = {
 	fireLoad: 100,
 	thermalInertia: 1500
 };
+const THICK = example('column-starters');
 const WARM = { ...SLAB, fireTemperature: 150 };
 const DCH: JointInput = {
 	...COLUMN,
@@ -27,7 +28,7 @@ const DCH: JointInput = {
 
 /** For each input, another value and the joint in which it acts, if not the slab. */
 // prettier-ignore
-const ACTS: Record<JointKey, [value: unknown, within?: JointInput]> = {
+const ACTS: Record<Exclude<JointKey, 'lappedPercent'>, [value: unknown, within?: JointInput]> = {
 	id: ['J1'], use: ['foundation-lap'], shape: ['strip', TOP_BEAM], width: [450, BEAM],
 	height: [240], length: [3000], count: [2], newConcrete: ['C20/25'],
 	bottomDiameter: [14, BEAM], bottomCover: [70, BEAM], bottomDepth: [700, BEAM],
@@ -45,7 +46,7 @@ const ACTS: Record<JointKey, [value: unknown, within?: JointInput]> = {
 	cotTheta: [1], spanSteel: [900, SUPPORT], partialFixity: [true, SUPPORT], ductility: ['DCL'],
 	criticalRegion: [false, DCH], steelClass: ['C', DCH], alphaCc: [0.85],
 	product: ['another-mortar'], concrete: ['C25/30'], memberDepth: [300], durabilityCover: [60],
-	fyk: [450], workingLife: [100, { ...SLAB, drilling: 'diamond' }], lappedPercent: [30],
+	fyk: [450], workingLife: [100, { ...SLAB, drilling: 'diamond' }], 
 	endCover: [50], drilling: ['compressed-air'], drillingAid: [false], dispenser: ['pneumatic-825'],
 	holeCondition: ['wet'], mortarVersion: ['tropical'], installationTemperature: [0],
 	wastePercent: [50], minimumBasis: ['design-stress', SUPPORT], fireTemperature: [100, WARM],
@@ -56,16 +57,34 @@ const ACTS: Record<JointKey, [value: unknown, within?: JointInput]> = {
 	moisture: [3, HOT], density: [2500, HOT], emissivity: [0.5, HOT], convection: [50, HOT],
 	cell: [5, HOT], steel: ['cold-worked', { ...SLAB, fireTemperature: 500 }],
 	gammaC: [1.3], gammaS: [1], alphaCt: [0.8], gammaMFi: [1.2, WARM], etaFi: [0.5, WARM],
+	direction: ['vertical', { ...SLAB, height: 320 }], peakMoment: [true], linkFyk: [300, DCH],
+	linkForm: ['straight', THICK], endLinks: ['absent', THICK], existingSteelClass: ['A', DCH],
+	shearLinks: [true, { ...SUPPORT, loads: [{ v: 95 }] }], existingFyk: [400],
+	endSupport: [false, { ...SUPPORT, partialFixity: true }], existingSurface: ['plain'],
 	ignoreAlpha2: [true], alpha6: [2]
 };
 
-test.each(Object.keys(JOINT_FIELDS) as JointKey[])('%s changes a result', (key) => {
-	expect(ACTS, 'a new input needs a case in which it acts').toHaveProperty(key);
-	const [value, within = SLAB] = ACTS[key];
-	// Notes and the list of defaults change even for an input that is never read.
-	const figures = (change = {}) => ({ ...check(within, change), notes: [], defaults: {} });
-	const [before, after] = [figures(), figures({ [key]: value })];
-	expect(['pass', 'fail']).toContain(before.status);
-	expect(after.status === 'invalid').toBe(key === 'product');
-	expect(after).not.toEqual(before);
+test('a share lapped below 100 % is named as not used', () => {
+	expect(check(SLAB, { lappedPercent: 30 }).notes.join(' ')).toContain(
+		'not used by this joint: “Share lapped”'
+	);
 });
+
+test.each(Object.keys(JOINT_FIELDS).filter((key) => key !== 'lappedPercent'))(
+	'%s changes a result',
+	(key) => {
+		expect(ACTS, 'a new input needs a case in which it acts').toHaveProperty(key);
+		const [value, within = SLAB] = ACTS[key];
+		// Notes, conditions and the list of defaults change even for an input that is never read.
+		const figures = (change = {}) => ({
+			...check(within, change),
+			notes: [],
+			conditions: [],
+			defaults: {}
+		});
+		const [before, after] = [figures(), figures({ [key]: value })];
+		expect(['pass', 'review', 'fail']).toContain(before.status);
+		expect(after.status === 'invalid').toBe(key === 'product');
+		expect(after).not.toEqual(before);
+	}
+);

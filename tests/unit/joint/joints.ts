@@ -89,3 +89,53 @@ export const design = (base: JointInput, change: Change = {}) =>
 
 export const checkOf = (id: string, base: JointInput, change: Change = {}) =>
 	design(base, change).checks.find((one) => one.id === id)!;
+
+function bisect(tooHigh: (x: number) => boolean, low: number, high: number): number {
+	for (let step = 0; step < 60; step++) {
+		const middle = (low + high) / 2;
+		if (tooHigh(middle)) high = middle;
+		else low = middle;
+	}
+	return low;
+}
+
+/**
+ * kN in the one elastic layer of a metre of slab, under M in kNm and a pull in kN at the bars.
+ * A separate calculation: the parabola in closed form, for shortenings up to 2 ‰.
+ */
+export function layerForce(d: number, steel: number, fcd: number, m: number, pull = 0): number {
+	const block = (e: number, x: number) => {
+		const force = 1000 * x * fcd * (e / 2 - e ** 2 / 12);
+		return { force, moment: force * (d - (x * (8 - e)) / (24 - 4 * e)) };
+	};
+	const depthAt = (e: number) =>
+		bisect((x) => block(e, x).force + 1000 * pull > (steel * 200 * e * (d - x)) / x, 0, d);
+	const e = bisect((e) => block(e, depthAt(e)).moment > m * 1e6, 0, 2);
+	return block(e, depthAt(e)).force / 1000 + pull;
+}
+
+/** The layers are 108 mm apart. */
+export const TWO_LAYERS: JointInput = {
+	...SLAB,
+	bottomDiameter: 12,
+	bottomSpacing: 200,
+	bottomCover: 50,
+	bottomExistingDiameter: 12,
+	bottomExistingSpacing: 200
+};
+
+/** A wall 2 m long, in the critical region of DCH. */
+export const WALL: JointInput = {
+	...COLUMN,
+	width: 2000,
+	height: 300,
+	perimeterDiameter: 12,
+	barsAcross: 11,
+	perimeterExistingDiameter: 12,
+	perimeterExistingSpacing: 94.4,
+	existingOffset: 47.2,
+	linkSpacing: 75,
+	ductility: 'DCH',
+	steelClass: 'C',
+	loads: [{ n: -500 }, { situation: 'seismic', n: -500, m2: 100, v2: 300 }]
+};

@@ -8,8 +8,10 @@ import {
 	COLUMN,
 	design,
 	FYD,
+	layerForce,
 	SLAB,
 	SUPPORT,
+	TWO_LAYERS,
 	type Change
 } from './joints.ts';
 
@@ -48,9 +50,41 @@ test('a joint with one bar equals the single bar', () => {
 		expect(bar[key], key).toEqual(single[key]);
 });
 
-test.each([1, 2.5])('shear adds 0.5 V cot θ to the tension chord, at cot θ = %f', (cotTheta) => {
-	const added = force(SLAB, { cotTheta }) - force(SLAB, { loads: [{ m: -20 }] });
-	expect(added).toBeCloseTo((0.5 * 30 * cotTheta) / 5, 6);
+const slabForce = (m: number, pull: number) => layerForce(164, 5 * area(12), 20, m, pull) / 5;
+
+test.each([
+	[1, 30 / 0.9],
+	[2.5, 37.5]
+])('a slab’s chord takes the larger of V d/z and 0.5 V cot θ, at cot θ = %f', (cotTheta, pull) => {
+	expect(force(SLAB, { cotTheta })).toBeCloseTo(slabForce(20, pull), 5);
+});
+
+test('at the greatest moment shear adds nothing, unless that moment is below V a_l', () => {
+	expect(force(SLAB, { peakMoment: true })).toBeCloseTo(slabForce(20, 0), 5);
+	const small = force(SLAB, { peakMoment: true, loads: [{ m: -2, v: 30 }] });
+	expect(small).toBeCloseTo(slabForce(2, 37.5 - 2000 / (0.9 * 164)), 5);
+});
+
+test('axial tension shortens the lever arm to the distance between the layers', () => {
+	const loads = [{ n: 100, v: 20 }];
+	const [bottom] = check(TWO_LAYERS, { loads }).bars;
+	expect(bottom.static!.force).toBeCloseTo((50 + (20 * 164) / 108) / 5, 5);
+});
+
+test('at a simple support, shear along the width pulls on the outer bars', () => {
+	const beam = { shape: 'beam', width: 400, bottomCount: 3 } as const;
+	const { bars } = check(SUPPORT, { ...beam, loads: [{ v: 24, v2: 8 }] });
+	expect(bars.map((bar) => Math.round(bar.static!.force))).toEqual([20, 10, 20]);
+});
+
+test.each<[Change, number]>([
+	[{}, 0.15],
+	[{ endSupport: false }, 0.25],
+	[{ topCover: 70 }, (0.15 * 164) / 124]
+])('partial fixity with %j takes a share of the span moment', (change, share) => {
+	const top = { partialFixity: true, topDiameter: 12, topSpacing: 200, topCover: 30 };
+	const { utilisation } = checkOf('fixity-steel', SUPPORT, { ...top, ...change });
+	expect(utilisation).toBeCloseTo((share * 600) / (5 * area(12)), 9);
 });
 
 test('a simple support anchors V a_l / z + N, with a_l at least d in a slab', () => {
@@ -84,11 +118,6 @@ test.each<[string, Change, object, number]>([
 	expect(shear.utilisation).toBeCloseTo(100 / (0.9 * 164) / resistance, 6);
 });
 
-test('a lone top layer under a sagging moment has the short lever arm', () => {
-	const { message } = checkOf('interface-shear', SLAB, { loads: [{ m: 3, v: 25.2 }] });
-	expect(message).toMatch(/^0\.50* MPa acts/);
-});
-
 test('holes are deepened just as far as shear needs', () => {
 	const loads = [{ v: 60, n: 20 }];
 	const [{ depth, governing }] = check(SUPPORT, { loads }).layers;
@@ -113,6 +142,8 @@ test('EN 1998-1: yield in a critical region, 50 % more in tension, 5φ for DCH',
 	expect(shaken(40, { criticalRegion: false }).seismic!.force).toBeCloseTo(10, 5);
 	const links = checkOf('seismic-link-area', COLUMN, { ductility: 'DCM' });
 	expect(links.utilisation).toBeCloseTo((100 * 16) / 50 / area(8), 9);
+	const weak = checkOf('seismic-link-area', COLUMN, { ductility: 'DCM', linkFyk: 250 });
+	expect(weak.utilisation).toBeCloseTo(2 * links.utilisation!, 9);
 });
 
 test('a tensile line is anchored beyond its start', () => {
@@ -136,7 +167,9 @@ test.each<[Change, string]>([
 	[{ height: 320, bond: 'good' }, 'good'],
 	[{ height: 700, beyondTop: 200 }, 'poor'],
 	[{ height: 700, beyondTop: 250 }, 'good'],
-	[{ height: 320, use: 'foundation-lap' }, 'good']
+	[{ height: 320, use: 'foundation-lap' }, 'good'],
+	[{ height: 320, use: 'foundation-lap', direction: 'horizontal', beyondTop: 0 }, 'poor'],
+	[{ height: 320, direction: 'vertical' }, 'good']
 ])('top bars with %j are in %s bond', (change, bond) => {
 	expect(check(SLAB, change).bars[0].bond).toBe(bond);
 });

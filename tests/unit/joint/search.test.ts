@@ -49,7 +49,7 @@ test.each<[JointInput, (diameter: number, amount: number) => Change, number[]]>(
 	);
 	const passing = all.filter((change) => {
 		const { status, warnings } = design(input, change);
-		return status === 'pass' && !warnings.some((text) => text.includes('minimum'));
+		return status === 'pass' && !warnings.some((text) => /member’s (min|max)imum/.test(text));
 	});
 	const { designs } = findDesigns(input, { diameters, spacings: amounts, counts: amounts });
 	expect(passing.length).toBeGreaterThan(2);

@@ -26,10 +26,11 @@ test('a version 1 file opens whole, and gives the lengths worked by hand', () =>
 		'385.0',
 		'278.5'
 	]);
-	// 30 kN a bar. The layers are 68 apart, so c_d = 28 and α2 = 0.8: 0.8 · 1.5 · 30000 / (π · 12 · 2.7) + 25.
+	// 30 kN a bar. The layers are 68 apart, so c_d = 28 and α2 = 0.8.
+	// The cast-in bar governs, with f_bd = 2.693: 0.8 · 1.5 · 30000 / (π · 12 · 2.693) + 25.
 	expect(joints[0].layers.map(({ requiredDepth }) => requiredDepth.toFixed(0))).toEqual([
-		'379',
-		'379'
+		'380',
+		'380'
 	]);
 });
 

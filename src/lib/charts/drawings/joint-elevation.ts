@@ -3,7 +3,7 @@ import { groups } from 'd3';
 import type { JointDesign } from '../../ets/joint/design.ts';
 import type { LayerName } from '../../ets/joint/fields.ts';
 import { barsLabel, depthsLabel } from '../../ets/joint/labels.ts';
-import { isLapped, isUpright } from '../../ets/joint/uses.ts';
+import { isLapped, isVertical } from '../../ets/joint/uses.ts';
 import type { FigureModel } from '../figure-model.ts';
 import { legend, type LegendEntry } from '../scene/legend.ts';
 import { circle, line, path, rect, text } from '../scene/scene.ts';
@@ -69,7 +69,7 @@ function lengthsOf(design: JointDesign): Length[] {
 /** `along` is px from the joint into the existing concrete, `across` px from the soffit up. */
 function elevationFrame(design: JointDesign, lengths: Length[], width: number, room: number) {
 	const { height, memberDepth } = design.joint.values;
-	const upright = isUpright(design.joint.values);
+	const upright = isVertical(design.joint.values);
 	const needed = lengths.filter(({ part }) => part !== 'member-depth').map(({ value }) => value);
 	const longest = Math.max(height / 2, ...needed);
 	const toScale = memberDepth !== undefined && memberDepth <= Math.max(2 * longest, 600);

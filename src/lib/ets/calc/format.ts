@@ -6,6 +6,7 @@ const DECIMALS: Readonly<Record<Unit, number>> = {
 	'mm²': 1,
 	N: 0,
 	'N/mm': 1,
+	Nmm: 0,
 	MPa: 2,
 	'°C': 1,
 	min: 1,

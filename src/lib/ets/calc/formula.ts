@@ -1,6 +1,6 @@
 import { compile, parseExpression, type Compiled } from './math.ts';
 
-export type Unit = '' | 'mm' | 'mm²' | 'N' | 'N/mm' | 'MPa' | '°C' | 'min' | 'ml' | '%';
+export type Unit = '' | 'mm' | 'mm²' | 'N' | 'N/mm' | 'Nmm' | 'MPa' | '°C' | 'min' | 'ml' | '%';
 export type Values = Readonly<Record<string, number>>;
 
 export interface FormulaDefinition {

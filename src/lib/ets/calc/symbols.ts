@@ -8,6 +8,7 @@ const GREEK: Readonly<Record<string, string>> = {
 	lambda: 'λ',
 	mu: 'μ',
 	nu: 'ν',
+	xi: 'ξ',
 	pi: 'π',
 	rho: 'ρ',
 	sigma: 'σ',

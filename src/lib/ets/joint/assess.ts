@@ -1,127 +1,46 @@
-// Depths and checks of a joint whose bar forces are known. The design and the search both use it.
-import { roundUp, type Check } from '../calc/check.ts';
-import { lastWhole } from '../calc/numeric.ts';
+// Depths and checks of a joint whose bar forces are known. Design, search and conditions all use it.
 import { scratch, type Calculator } from '../calc/sheet.ts';
-import {
-	checkAtDepth,
-	requiredDepthOf,
-	type CheckedBar,
-	type DevelopedConnection
-} from '../rebar/check-bar.ts';
+import { checkAtDepth, type CheckedBar } from '../rebar/check-bar.ts';
 import type { CheckId } from '../rebar/checks.ts';
-import { coldResistance } from '../rebar/cold.ts';
 import type { HeatSource } from '../rebar/fire/heat-source.ts';
-import { fireResistance } from '../rebar/fire/resistance.ts';
-import { DEPTH_STEP } from '../rebar/lap.ts';
-import { developGroup, type BarCase, type BarGroup } from './bar-cases.ts';
-import type { CombinationForces } from './bar-forces.ts';
-import { jointChecks, type DetailingId, type Holes } from './detailing.ts';
-import type { LayerName } from './fields.ts';
-import { interfaceShear } from './interface-shear.ts';
-import type { Layout } from './layout.ts';
-import type { Joint, Load } from './resolve.ts';
+import { bareFaceChecks, sectionChecks } from './analysis.ts';
+import {
+	alikeBars,
+	developGroups,
+	type BarCase,
+	type BarGroup,
+	type LoadedJoint
+} from './bar-cases.ts';
+import { needs, severity, worstOfEach, type JointCheck, type JointCheckId } from './checks.ts';
+import { chooseDepths, depthsOf, type LayerDepth } from './depths.ts';
+import { jointDoubts } from './doubts.ts';
+import { ductilityChecks } from './ductility.ts';
+import { clashChecks, type Holes } from './holes.ts';
+import { lapChecks } from './lap-detailing.ts';
+import { pairingsOf, type Pairing } from './partners.ts';
+import { shearChecks } from './shear-checks.ts';
+import { supportChecks } from './simple-support.ts';
+import { transferBy, type Transfer } from './transfer.ts';
 
-export type JointCheckId = CheckId | DetailingId | 'interface-shear' | 'section';
-
-export interface JointCheck extends Check<JointCheckId> {
-	/** The bar and the combination with which the check is worst. */
-	bar?: string;
-	combination?: string;
-}
-
-export interface LayerDesign extends Holes {
-	/** Unrounded, for bond; `null` if no length works. */
-	requiredDepth: number | null;
-	/** The depth proposed is more than bond needs, so that the bars can clamp the joint in shear. */
-	deepenedForShear: boolean;
-}
+export type LayerDesign = Holes & LayerDepth;
 
 export interface CheckedGroup extends BarGroup {
 	cases: (BarCase & { checked: CheckedBar })[];
 }
 
 export interface Assessment {
+	transfer: Transfer | undefined;
 	layers: LayerDesign[];
 	groups: CheckedGroup[];
 	/** The worst of each kind. */
 	checks: JointCheck[];
+	doubts: string[];
+	/** Another rule for the drilling cover might lead to other depths. */
+	dependsOnCover: boolean;
 }
 
-type Depths = Partial<Record<LayerName, number>>;
-
-interface Loaded {
-	joint: Joint;
-	layout: Layout;
-	forces: CombinationForces[];
-	groups: BarGroup[];
-}
-
-/** Failing before passing, and no capacity before any utilisation. */
-export function severity({ ok, utilisation }: Check): number {
-	return ok ? (utilisation ?? 0) : (utilisation ?? Infinity);
-}
-
-function worstOfEach(checks: JointCheck[]): JointCheck[] {
-	const worst = new Map<string, JointCheck>();
-	for (const check of checks) {
-		const known = worst.get(check.id);
-		if (!known || severity(check) > severity(known)) worst.set(check.id, check);
-	}
-	return [...worst.values()];
-}
-
-function anchoredForce(
-	developed: DevelopedConnection,
-	situation: Load['situation'],
-	depth: number
-): number {
-	const { seismic, fire } = developed;
-	const cold = coldResistance(situation === 'seismic' ? seismic! : developed.static, depth);
-	return situation === 'fire'
-		? Math.min(cold, fireResistance(fire!, depth), fire!.steelResistance)
-		: cold;
-}
-
-function shearChecks({ joint, layout, forces, groups }: Loaded, depths: Depths, sheet = scratch) {
-	const bySituation = new Map<Load['situation'], number[]>();
-	const anchoredIn = (situation: Load['situation']) => {
-		const anchored: number[] = [];
-		for (const { bar, indices, cases } of groups) {
-			const force = anchoredForce(cases[0]!.developed, situation, depths[bar.layer]!);
-			for (const index of indices) anchored[index] = force;
-		}
-		bySituation.set(situation, anchored);
-		return anchored;
-	};
-	const checks = forces
-		.filter(({ load }) => load.v !== 0 || load.v2 !== 0)
-		.map((combination) => {
-			const { situation, name } = combination.load;
-			const anchored = bySituation.get(situation) ?? anchoredIn(situation);
-			const check = (on: Calculator) => interfaceShear(on, joint, layout, combination, anchored);
-			return { name, check, result: check(scratch) };
-		});
-	if (checks.length === 0) return [];
-	const worst = checks.reduce((a, b) => (severity(b.result) > severity(a.result) ? b : a));
-	if (sheet !== scratch) worst.check(sheet);
-	return [{ combination: worst.name, ...worst.result }];
-}
-
-/** The least depths, none below those for bond, with which the joint passes in shear; else unchanged. */
-function deepenForShear(loaded: Loaded, depths: Depths): Depths {
-	const { joint, layout } = loaded;
-	const free = layout.layers.filter((layer) => joint.values[`${layer}Depth`] === undefined);
-	const drilledTo = (steps: number): Depths => ({
-		...depths,
-		...Object.fromEntries(
-			free.map((layer) => [layer, Math.max(depths[layer]!, steps * DEPTH_STEP)])
-		)
-	});
-	const passes = (steps: number) => shearChecks(loaded, drilledTo(steps)).every(({ ok }) => ok);
-	const deepest = Math.ceil(joint.common.product.dispensers.rows.at(-1)!.maxDepth / DEPTH_STEP);
-	if (free.length === 0 || passes(0) || !passes(deepest)) return depths;
-	return drilledTo(lastWhole(passes, deepest, 0));
-}
+/** With sheets to record on, each bar is designed alone; without, bars that are alike go together. */
+export type JointSheets = Record<'shear' | 'detailing' | 'member', Calculator>;
 
 function situationOf(id: CheckId) {
 	if (id === 'static-bond' || id === 'steel') return 'static';
@@ -138,56 +57,119 @@ function barChecks({ bar, cases }: CheckedGroup): JointCheck[] {
 	);
 }
 
-/** `grouping` lists the indices of the bars that are designed together. */
-export function assess(
-	joint: Joint,
-	layout: Layout,
-	forces: CombinationForces[],
-	grouping: number[][],
+/** Each bar's own check looks at the existing concrete only. */
+function durabilityChecks({ joint, layout }: LoadedJoint): JointCheck[] {
+	const { values } = joint;
+	const { durabilityCover, shape, sideCover = Infinity } = values;
+	if (durabilityCover === undefined) return [];
+	const covers = layout.layers.map((layer) => values[`${layer}Cover`]!);
+	const least = Math.min(...covers, shape === 'beam' ? sideCover : Infinity);
+	const clause = 'EN 1992-1-1, 4.4.1';
+	return [
+		needs(
+			{ id: 'durability-cover', title: 'Durability cover', clause },
+			durabilityCover,
+			least,
+			'mm'
+		)
+	];
+}
+
+export function assessWith(
+	loaded: LoadedJoint,
+	pairing: Pairing | undefined,
 	heat: HeatSource,
-	sheets: { shear: Calculator; detailing: Calculator } = { shear: scratch, detailing: scratch }
+	sheets?: JointSheets
 ): Assessment {
-	const developed = grouping.map((indices) => developGroup(joint, layout, forces, indices, heat));
-	const loaded = { joint, layout, forces, groups: developed };
-	const needsOf = (layer: LayerName) =>
-		developed.flatMap(({ bar, cases }) =>
-			bar.layer === layer ? cases.map((one) => requiredDepthOf(one.developed)) : []
-		);
+	const { joint, layout, section } = loaded;
+	const transfer = pairing && transferBy(joint, layout, pairing);
+	const grouping = sheets ? layout.bars.map((_, index) => [index]) : alikeBars(loaded, transfer);
+	const developed = {
+		...loaded,
+		transfer,
+		groups: developGroups(loaded, transfer, grouping, heat)
+	};
+	const chosen = chooseDepths(developed);
+	const depths = depthsOf(chosen);
 
-	const forBond: Depths = {};
-	for (const layer of layout.layers) {
-		const needed = Math.max(
-			...needsOf(layer).map(({ requiredDepth, coldDepth }) => requiredDepth ?? coldDepth)
-		);
-		forBond[layer] = joint.values[`${layer}Depth`] ?? roundUp(needed, DEPTH_STEP);
-	}
-	const depths = deepenForShear(loaded, forBond);
-
-	const groups = developed.map((group) => ({
+	const groups = developed.groups.map((group) => ({
 		...group,
 		cases: group.cases.map((one) => ({
 			checked: checkAtDepth(one.developed, depths[group.bar.layer], 'The layer’s depth'),
 			...one
 		}))
 	}));
-	const layers = layout.layers.map((layer): LayerDesign => {
-		const own = groups.filter(({ bar }) => bar.layer === layer);
-		const required = needsOf(layer).map(({ requiredDepth }) => requiredDepth);
-		const { installation, bar, lap } = own[0]!.cases[0]!.checked;
-		return {
-			layer,
-			diameter: bar.diameter,
-			drill: installation.drill,
-			depth: depths[layer]!,
-			lapLength: Math.max(0, depths[layer]! - (lap?.endCover ?? 0)),
-			requiredDepth: required.includes(null) ? null : Math.max(...(required as number[])),
-			deepenedForShear: depths[layer]! > forBond[layer]!
-		};
+	const layers = chosen.map((layer): LayerDesign => {
+		const { installation, bar } = groups.find(({ bar }) => bar.layer === layer.layer)!.cases[0]!
+			.checked;
+		return { diameter: bar.diameter, drill: installation.drill, ...layer };
 	});
+	const detailing = sheets?.detailing ?? scratch;
 	const checks = worstOfEach([
+		...bareFaceChecks(loaded),
+		// How much of a section is used takes long to find, and only a failure needs it for a verdict.
+		...(transfer && (sheets || !transfer.existing.forces)
+			? sectionChecks('existing-section', joint, transfer.existing)
+			: []),
 		...groups.flatMap(barChecks),
-		...shearChecks(loaded, depths, sheets.shear),
-		...jointChecks(sheets.detailing, joint, layout, layers)
+		...shearChecks(developed, depths, sheets?.shear),
+		...supportChecks(detailing, joint, section),
+		...lapChecks(detailing, loaded, layers),
+		...ductilityChecks(detailing, loaded),
+		...durabilityChecks(loaded),
+		...clashChecks(layout, layers)
 	]);
-	return { layers, groups, checks };
+	const doubts = jointDoubts(sheets?.member ?? scratch, developed);
+	const dependsOnCover =
+		layers.length > 1 && layers.some(({ deepenedFor }) => deepenedFor === 'shear');
+	return { transfer, layers, groups, checks, doubts, dependsOnCover };
+}
+
+/** The checks that more existing bars can mend, besides the length of their own lap. */
+const OF_EXISTING_BARS: JointCheckId[] = [
+	'existing-section',
+	'existing-steel',
+	'fire-steel',
+	'interface-shear',
+	'wall-sliding'
+];
+
+function existingBarsGovern({ checks, layers, groups, doubts }: Assessment): boolean {
+	const colds = groups.flatMap(({ cases }) =>
+		cases.flatMap(({ checked }) => [checked.static, checked.seismic])
+	);
+	return (
+		doubts.length > 0 ||
+		checks.some(({ id, ok }) => !ok && OF_EXISTING_BARS.includes(id)) ||
+		layers.some(({ deepenedFor }) => deepenedFor === 'shear') ||
+		colds.some((cold) => cold?.castInGoverns)
+	);
+}
+
+/** In order of weight; the least is best. The drilling cover follows the depth, so it needs no say. */
+function demerits({ checks, layers, doubts }: Assessment): number[] {
+	const failing = checks.filter(({ id, ok }) => !ok && id !== 'cover');
+	const overloaded = failing.filter(({ id }) => id.startsWith('existing'));
+	const total = (some: JointCheck[]) =>
+		some.reduce((sum, check) => sum + Math.min(severity(check), 1e6), 0);
+	const drilled = layers.reduce((sum, { depth }) => sum + depth, 0);
+	return [total(overloaded), total(failing), doubts.length, drilled];
+}
+
+function isBetter(one: Assessment, other: Assessment): boolean {
+	const others = demerits(other);
+	const gains = demerits(one).map((demerit, index) => others[index]! - demerit);
+	return (gains.find((gain) => gain !== 0) ?? 0) > 0;
+}
+
+/** Relying on more existing bars eases each of them, but widens the gap. The best choice counts. */
+export function assess(loaded: LoadedJoint, heat: HeatSource): Assessment {
+	const [nearest, ...wider] = loaded.layout.existing.length > 0 ? pairingsOf(loaded.layout) : [];
+	const first = assessWith(loaded, nearest, heat);
+	if (wider.length === 0 || !existingBarsGovern(first)) return first;
+	const all = [first, ...wider.map((pairing) => assessWith(loaded, pairing, heat))];
+	return {
+		...all.reduce((best, next) => (isBetter(next, best) ? next : best)),
+		dependsOnCover: all.some(({ dependsOnCover }) => dependsOnCover)
+	};
 }

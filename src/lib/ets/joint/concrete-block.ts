@@ -18,7 +18,8 @@ export function concreteSlope(strain: number): number {
 	return strain > 0 || strain <= -PEAK_STRAIN ? 0 : (2 * (1 + strain / PEAK_STRAIN)) / PEAK_STRAIN;
 }
 
-export const strainAt = ([e0, eu, ev]: Plane, u: number, v: number) => e0 + eu * u + ev * v;
+export const strainAt = (plane: Plane, u: number, v: number) =>
+	plane[0] + plane[1] * u + plane[2] * v;
 
 /** The part of a polygon where `inside` is not negative. */
 function clip(polygon: readonly Corner[], inside: (corner: Corner) => number): Corner[] {

@@ -1,29 +1,27 @@
 // From a joint's input to its whole design. A layer above the single bar, whose checks it calls.
-import { formatUtilisation } from '../calc/format.ts';
 import { Sheet } from '../calc/sheet.ts';
 import { isVerdict, verdictOf, type Condition, type Verdict } from '../calc/verdict.ts';
 import type { AppliedDefault, Problem } from '../input/field.ts';
+import { CONCRETE_CLASSES, cylinderStrength } from '../products/concrete.ts';
 import { ownMortarFlags } from '../products/own.ts';
+import type { CheckedBar } from '../rebar/check-bar.ts';
 import { completeDesign, type Design, type Situation } from '../rebar/design.ts';
 import { SectionRefused, type HeatSource } from '../rebar/fire/heat-source.ts';
-import {
-	assess,
-	severity,
-	type CheckedGroup,
-	type JointCheck,
-	type LayerDesign
-} from './assess.ts';
-import { barForces, reinforcedSection, type CombinationForces } from './bar-forces.ts';
-import { barsAtRisk, strayWarning } from './detailing.ts';
+import { newMemberLength } from '../rebar/new-member-length.ts';
+import { analyseNew, sectionChecks } from './analysis.ts';
+import { assess, assessWith, type CheckedGroup, type LayerDesign } from './assess.ts';
+import type { LoadedJoint } from './bar-cases.ts';
+import { severity, type JointCheck } from './checks.ts';
+import { jointConditions } from './conditions.ts';
 import type { JointInput } from './fields.ts';
-import { layOut, type JointBar, type Layout } from './layout.ts';
-import { tooLittleSteel } from './minimum-steel.ts';
-import { jointNotes } from './notes.ts';
+import { barsAtRisk, strayWarning } from './holes.ts';
+import { bondCondition, layOut, type JointBar, type Layout } from './layout.ts';
+import { memberWarnings } from './minimum-steel.ts';
+import { jointNotes, lapNotes } from './notes.ts';
 import { holeCount, sectionQuantities, type Quantities } from './quantities.ts';
-import { resolveJoint, unusedNote, type Joint, type Load } from './resolve.ts';
+import { resolveJoint, unusedNote, type Joint } from './resolve.ts';
 import { forceLimits, layoutLimits, type JointLimit } from './scope.ts';
-import { sectionUtilisation, type ReinforcedSection } from './strain-compatibility.ts';
-import { recordForces, recordGeometry, recordLoads } from './tables.ts';
+import { existingSheet, forceSheets, recordGeometry, recordLoads } from './tables.ts';
 
 export interface BarDesign extends JointBar {
 	/** The single-bar design in the action that needs most depth, at the layer's depth. */
@@ -46,7 +44,7 @@ export interface JointLayer extends LayerDesign {
 	newMemberLength: number;
 	/** The bar that needs most depth. */
 	governingBar: BarDesign;
-	governing: Situation | 'shear';
+	governing: Situation | 'shear' | 'links';
 }
 
 /** If the section cannot carry a combination there are no bar forces: `layers` and `bars` are empty. */
@@ -79,32 +77,21 @@ export function isJointDesign(outcome: { status: string }): outcome is JointDesi
 	return isVerdict(outcome.status);
 }
 
-function sectionCheck(section: ReinforcedSection, loads: Load[], ok: boolean): JointCheck {
-	const used = loads.map((load) =>
-		load.n || load.m || load.m2 ? sectionUtilisation(section, load) : 0
-	);
-	const utilisation = Math.max(...used);
-	const share = `N and M are ${formatUtilisation(utilisation)} of what the section carries`;
-	return {
-		id: 'section',
-		title: 'Section',
-		clause: 'EN 1992-1-1, 6.1',
-		ok,
-		utilisation,
-		combination: loads[used.indexOf(utilisation)]!.name,
-		message: ok
-			? `${share}.`
-			: `${share}, so there are no bar forces to anchor. Add steel or enlarge it.`
-	};
-}
-
 const depthNeeded = ({ requiredDepth }: Design) => requiredDepth ?? Infinity;
 const deepest = <Item extends { design: Design }>(items: Item[]) =>
 	items.reduce((a, b) => (depthNeeded(b.design) > depthNeeded(a.design) ? b : a));
 
-function barDesign({ bar, cases }: CheckedGroup, atRisk: boolean): BarDesign {
+/** The new member is a pour of its own, and its bond is taken as no better than the existing one's. */
+function inNewMember(joint: Joint, bar: JointBar, checked: CheckedBar): Design {
+	const concrete = CONCRETE_CLASSES.findLast((name) => cylinderStrength(name) <= joint.fck)!;
+	const bond = bar.bond === 'poor' ? 'poor' : bondCondition(joint, { bottom: 0, top: 0 }, bar.y);
+	const length = newMemberLength(checked, { concrete, bond });
+	return Object.assign(completeDesign(checked, [], []), { newMemberLength: length });
+}
+
+function barDesign(joint: Joint, { bar, cases }: CheckedGroup, atRisk: boolean): BarDesign {
 	const designed = cases.map(({ checked, causes }) => ({
-		design: completeDesign(checked, [], []),
+		design: inNewMember(joint, bar, checked),
 		causes
 	}));
 	const { design, causes } = deepest(designed);
@@ -121,33 +108,45 @@ function barDesign({ bar, cases }: CheckedGroup, atRisk: boolean): BarDesign {
 	};
 }
 
-function designBars(joint: Joint, layout: Layout, forces: CombinationForces[], heat: HeatSource) {
-	const shear = new Sheet('shear', 'Shear across the joint, in the worst combination');
-	const detailing = new Sheet('detailing', 'Detailing');
-	const eachAlone = layout.bars.map((_, index) => [index]);
-	const assessment = assess(joint, layout, forces, eachAlone, heat, { shear, detailing });
+function designBars(loaded: LoadedJoint, heat: HeatSource, defaults: AppliedDefault[]) {
+	const { joint, layout } = loaded;
+	const sheets = {
+		shear: new Sheet('shear', 'Shear across the joint, in the worst combination'),
+		member: new Sheet('member-shear', 'Shear beside the joint, without links'),
+		detailing: new Sheet('detailing', 'Detailing')
+	};
+	const best = assess(loaded, heat);
+	const assessment = assessWith(loaded, best.transfer?.pairing, heat, sheets);
+	const { checks, doubts, transfer, groups } = assessment;
 	const atRisk = barsAtRisk(joint.common, layout, assessment.layers);
-	const bars = assessment.groups.map((group) => barDesign(group, atRisk.includes(group.bar)));
+	const bars = groups.map((group) => barDesign(joint, group, atRisk.includes(group.bar)));
 	const layers = assessment.layers.map((layer): JointLayer => {
-		const governingBar = deepest(bars.filter((bar) => bar.layer === layer.layer));
-		const governing = layer.deepenedForShear ? 'shear' : governingBar.design.governing;
-		const own = bars.filter((bar) => bar.layer === layer.layer).flatMap((bar) => bar.designs);
-		const newMemberLength = Math.max(...own.map((one) => one.newMemberLength));
+		const own = bars.filter((bar) => bar.layer === layer.layer);
+		const governingBar = deepest(own);
 		return {
 			...layer,
-			newMemberLength,
 			governingBar,
-			governing,
-			holes: holeCount(joint, layout, layer.layer)
+			governing: layer.deepenedFor ?? governingBar.design.governing,
+			holes: holeCount(joint, layout, layer.layer),
+			newMemberLength: Math.max(
+				...own.flatMap(({ designs }) => designs.map((one) => one.newMemberLength))
+			)
 		};
 	});
 	return {
 		bars,
 		layers,
-		checks: assessment.checks,
+		checks,
+		doubts,
+		conditions: checks.every(({ ok }) => ok) ? jointConditions(joint, best, defaults, heat) : [],
 		quantities: sectionQuantities(joint, assessment),
-		sheets: [shear, detailing].filter(({ steps }) => steps.length > 0),
-		warnings: strayWarning(joint.common, atRisk)
+		sheets: [
+			...forceSheets(loaded),
+			...(transfer ? [existingSheet(loaded, transfer)] : []),
+			...Object.values(sheets).filter(({ steps }) => steps.length > 0)
+		],
+		warnings: strayWarning(joint.common, atRisk),
+		notes: lapNotes(loaded, transfer)
 	};
 }
 
@@ -155,9 +154,12 @@ const NO_BARS = {
 	bars: [],
 	layers: [],
 	checks: [],
+	doubts: [],
+	conditions: [],
 	quantities: undefined,
 	sheets: [],
-	warnings: []
+	warnings: [],
+	notes: []
 };
 
 function design(
@@ -170,46 +172,26 @@ function design(
 	const sectionSheet = new Sheet('section', 'Section and loads');
 	recordGeometry(sectionSheet, layout);
 	recordLoads(sectionSheet, joint.loads);
-	const section = reinforcedSection(sectionSheet, joint, layout);
-
-	const sheets = [sectionSheet];
-	const forces = joint.loads.flatMap((load, index) => {
-		const sheet = new Sheet(`forces-${index}`, `Bar forces: ${load.name}`);
-		const found = barForces(sheet, joint, layout, section, load);
-		if (!found) return [];
-		recordForces(sheet, layout, found);
-		sheets.push(sheet);
-		return [found];
-	});
-	const limits = forceLimits(joint, layout, forces);
+	const analysis = analyseNew(sectionSheet, joint, layout.bars);
+	const { section, forces } = analysis;
+	const limits = forceLimits(joint, layout, forces ?? []);
 	if (limits.length > 0) return { status: 'not-covered', limits };
 
-	const carried = forces.length === joint.loads.length;
-	const designed = carried ? designBars(joint, layout, forces, heat) : NO_BARS;
-	const pinned = joint.values.use === 'simple-support';
-	// At a simple support only compression is a matter for the section; F_E takes the tension.
-	const judged = pinned ? joint.loads.filter(({ n }) => n < 0) : joint.loads;
-	const checks = [
-		...(judged.length > 0 ? [sectionCheck(section, judged, carried)] : []),
-		...designed.checks
-	];
+	const designed = forces
+		? designBars({ joint, layout, section, forces }, heat, defaults)
+		: NO_BARS;
+	const checks = [...sectionChecks('section', joint, analysis), ...designed.checks];
+	const flags = designed.bars.flatMap(({ designs }) => designs.flatMap((one) => one.flags));
 	return {
 		...designed,
-		status: verdictOf(checks, []),
-		doubts: [],
-		conditions: [],
+		status: verdictOf(checks, designed.doubts),
 		joint,
 		layout,
 		checks,
-		sheets: [...sheets, ...designed.sheets],
-		warnings: [...designed.warnings, ...tooLittleSteel(joint, layout, section)],
-		flags: [
-			...new Set([
-				...ownMortarFlags(joint.common.product),
-				...designed.bars.flatMap((bar) => bar.design.flags)
-			])
-		],
-		notes,
+		sheets: [sectionSheet, ...designed.sheets],
+		warnings: [...designed.warnings, ...memberWarnings(joint, section)],
+		flags: [...new Set([...ownMortarFlags(joint.common.product), ...flags])],
+		notes: [...notes, ...designed.notes],
 		defaults
 	};
 }

@@ -14,16 +14,6 @@ export interface ExistingBar {
 	pitch?: number;
 }
 
-export interface LapPartner {
-	diameter: number;
-	/** Clear gap to the nearest cast-in bar; in a slab, the widest along the joint. */
-	gap: number;
-	/** From the new bar's centre to the nearest cast-in steel; in a slab, the least along the joint. */
-	clearance: number;
-	/** New bars for each cast-in bar, at least 1. */
-	share: number;
-}
-
 /** Every place in [from, to] that is a whole number of spacings from `through`. */
 function row(through: number, spacing: number, from: number, to: number): number[] {
 	const first = through - Math.floor((through - from) / spacing + 1e-9) * spacing;
@@ -56,7 +46,7 @@ function placeBeside({ values, width }: Joint, first: PlacedBar): ExistingBar[] 
 	);
 }
 
-export function existingBars(
+export function placeExistingBars(
 	joint: Joint,
 	placed: PlacedBar[]
 ): { bars: ExistingBar[] } | { problems: Problem[] } {
@@ -85,34 +75,29 @@ export function existingBars(
 /** Two spacings fall into step again within this many bars, or come close to every offset. */
 const BARS_IN_A_CYCLE = 60;
 
-function slabOffsets(bar: PlacedBar, other: ExistingBar): number[] {
-	const pitch = other.pitch!;
-	return Array.from({ length: BARS_IN_A_CYCLE }, (_, index) => {
-		const along = Math.abs(bar.z + index * bar.pitch! - other.z) % pitch;
-		return Math.min(along, pitch - along);
-	});
+/** In a slab: where the new bars of two cycles lie along the joint, from one existing bar. */
+export function rowPlaces(bar: PlacedBar, other: ExistingBar): number[] {
+	const outOfStep = (count: number) => (count * bar.pitch!) % other.pitch! > 1e-9;
+	let cycle = 1;
+	while (cycle < BARS_IN_A_CYCLE && outOfStep(cycle)) cycle++;
+	return Array.from({ length: 2 * cycle + 1 }, (_, index) => bar.z + index * bar.pitch! - other.z);
 }
 
-export function lapPartner(
-	bar: PlacedBar,
-	placed: PlacedBar[],
-	existing: ExistingBar[]
-): LapPartner | undefined {
-	const beside = existing.filter(({ layer }) => layer === bar.layer);
-	const [first] = beside;
-	if (!first) return undefined;
-	const distances = (other: ExistingBar) =>
-		(bar.pitch ? slabOffsets(bar, other) : [bar.z - other.z]).map((z) =>
-			Math.hypot(bar.y - other.y, z)
-		);
-	const farthest = Math.min(...beside.map((other) => Math.max(...distances(other))));
-	const newBars = placed.filter(({ layer }) => layer === bar.layer).length;
-	return {
-		diameter: first.diameter,
-		gap: Math.max(0, farthest - (bar.diameter + first.diameter) / 2),
-		clearance: Math.min(
-			...existing.map((other) => Math.min(...distances(other)) - other.diameter / 2)
-		),
-		share: Math.max(1, bar.pitch ? first.pitch! / bar.pitch : newBars / beside.length)
-	};
+/** Along the joint from a new bar to an existing one; in a slab, from each new bar to its nearest. */
+export function distancesAlong(bar: PlacedBar, other: ExistingBar): number[] {
+	const { pitch } = other;
+	if (!pitch) return [Math.abs(bar.z - other.z)];
+	return rowPlaces(bar, other).map((place) => Math.abs(place - pitch * Math.round(place / pitch)));
+}
+
+/** The same distances, clear between the two bars. */
+export function gapsTo(bar: PlacedBar, other: ExistingBar): number[] {
+	return distancesAlong(bar, other).map(
+		(along) => Math.hypot(along, bar.y - other.y) - (bar.diameter + other.diameter) / 2
+	);
+}
+
+/** From a new bar's centre to the nearest existing steel, anywhere along the joint. */
+export function clearanceOf(bar: PlacedBar, existing: ExistingBar[]): number {
+	return Math.min(...existing.flatMap((other) => gapsTo(bar, other))) + bar.diameter / 2;
 }

@@ -66,7 +66,8 @@ export const SHARED_BAR_FIELDS = {
 	durabilityCover: BAR.durabilityCover,
 	fyk: BAR.fyk,
 	workingLife: BAR.workingLife,
-	lappedPercent: BAR.lappedPercent,
+	existingFyk: BAR.existingFyk,
+	existingSurface: BAR.existingSurface,
 	endCover: BAR.endCover,
 	drilling: BAR.drilling,
 	drillingAid: BAR.drillingAid,
@@ -103,6 +104,13 @@ export const JOINT_FIELDS = {
 		required: true,
 		label: 'Member',
 		help: 'A slab or wall is designed per metre. A beam has a top and a bottom layer, a column bars all round.'
+	},
+	direction: {
+		kind: 'choice',
+		choices: { horizontal: 'Horizontal', vertical: 'Vertical' },
+		whenEmpty: 'by the member',
+		label: 'Bars run',
+		help: 'Sets the bond condition. If empty, vertical in a column and in a wall on a foundation, else horizontal.'
 	},
 	width: { ...length, min: 50, label: 'Width', symbol: 'b', help: 'Of the new member.' },
 	height: {
@@ -197,6 +205,31 @@ export const JOINT_FIELDS = {
 		symbol: 's_w',
 		help: 'Centre to centre along the lap.'
 	},
+	linkForm: {
+		kind: 'choice',
+		choices: { closed: 'Links or U-bars', straight: 'Straight bars' },
+		whenEmpty: 'as needed',
+		label: 'Link form',
+		help: 'From φ20, laps within 10φ of each other need closed links or U-bars.'
+	},
+	endLinks: {
+		kind: 'choice',
+		choices: { present: 'Present', absent: 'Absent' },
+		whenEmpty: 'as needed',
+		label: 'Links at the ends',
+		help: 'From φ20, a lap in compression needs one more link within 4φ beyond each end.'
+	},
+	linkFyk: {
+		...BAR.existingFyk,
+		whenEmpty: 'as the cast-in bars',
+		label: 'Link grade',
+		symbol: 'f_ywk',
+		help: 'Characteristic yield strength of the links along the lap.'
+	},
+	lappedPercent: {
+		...BAR.lappedPercent,
+		help: 'Has no effect: every bar is lapped at the joint, so the share is 100 %.'
+	},
 
 	surface: {
 		kind: 'choice',
@@ -226,6 +259,18 @@ export const JOINT_FIELDS = {
 		symbol: 'cot θ',
 		help: 'From the shear design of the new member. A flatter strut pulls harder on the bars.'
 	},
+	peakMoment: {
+		kind: 'flag',
+		default: false,
+		label: 'Greatest moment here',
+		help: 'No section of either member has a greater moment, in any combination. Shear then adds no force to the tension chord.'
+	},
+	shearLinks: {
+		kind: 'flag',
+		default: false,
+		label: 'Slab has shear links',
+		help: 'The slab or wall has links designed for the shear on both sides of the joint, so V_Rd,c is no limit.'
+	},
 	spanSteel: {
 		kind: 'number',
 		unit: 'mm²',
@@ -241,6 +286,12 @@ export const JOINT_FIELDS = {
 		label: 'Partial fixity',
 		help: 'Asks for top bars for 15 % of the span moment.'
 	},
+	endSupport: {
+		kind: 'flag',
+		default: true,
+		label: 'End support',
+		help: 'At another support a slab needs top bars for 25 % of the span moment.'
+	},
 
 	ductility: {
 		kind: 'choice',
@@ -253,7 +304,7 @@ export const JOINT_FIELDS = {
 		kind: 'flag',
 		default: true,
 		label: 'In a critical region',
-		help: 'Where a plastic hinge may form, the bars are developed for yield.'
+		help: 'Where a plastic hinge may form, the bars are developed for yield, and must be lapped.'
 	},
 	steelClass: {
 		kind: 'choice',
@@ -261,6 +312,13 @@ export const JOINT_FIELDS = {
 		default: 'B',
 		label: 'Steel class',
 		help: 'Ductility class of the new bars (EN 1992-1-1, Annex C).'
+	},
+	existingSteelClass: {
+		kind: 'choice',
+		choices: { A: 'A', B: 'B', C: 'C' },
+		whenEmpty: 'as needed',
+		label: 'Cast-in steel class',
+		help: 'Ductility class of the cast-in bars: B or C for DCM, and C for DCH.'
 	},
 	alphaCc: {
 		kind: 'number',

@@ -1,16 +1,12 @@
 // Shear across the joint (EN 1992-1-1, 6.2.5). The bars stand at right angles to it.
 import { compare, type Check } from '../calc/check.ts';
 import { formula } from '../calc/formula.ts';
-import type { Calculator } from '../calc/sheet.ts';
+import { scratch, type Calculator } from '../calc/sheet.ts';
 import { designTensileStrength } from '../rebar/bond.ts';
-import {
-	compressiveStrength,
-	effectiveDepth,
-	leverArm,
-	type CombinationForces
-} from './bar-forces.ts';
-import type { Layout } from './layout.ts';
+import type { LoadedJoint } from './bar-cases.ts';
 import type { Joint } from './resolve.ts';
+import type { CombinationForces } from './section-forces.ts';
+import { compressiveStrength, leverArmOf, type BarSection } from './section.ts';
 
 const CLAUSE = 'EN 1992-1-1, 6.2.5';
 
@@ -51,7 +47,7 @@ const shearResistance = formula({
 	clause: 'EN 1992-1-1 (6.25)'
 });
 
-const crackedStrengthFactor = formula({
+export const crackedStrengthFactor = formula({
 	symbol: 'nu',
 	title: 'Strength factor of cracked concrete',
 	expression: '0.6 * (1 - f_ck / 250)',
@@ -61,12 +57,12 @@ const crackedStrengthFactor = formula({
 
 /** Axial tension is charged through σ_n, so the bars' share of it is not taken off a second time. */
 function spareForce(
-	layout: Layout,
+	{ bars }: BarSection,
 	{ load, tension }: CombinationForces,
 	anchored: readonly number[]
 ): number {
 	const total = (forces: readonly number[]) =>
-		layout.bars.reduce((sum, bar, index) => sum + bar.share * forces[index]!, 0);
+		bars.reduce((sum, bar, index) => sum + bar.share * forces[index]!, 0);
 	const used = total(tension.map((force, index) => Math.min(force, anchored[index]!)));
 	return total(anchored) - Math.max(0, used - Math.max(0, load.n));
 }
@@ -85,30 +81,18 @@ function cohesion(sheet: Calculator, { values }: Joint, { load }: CombinationFor
 	});
 }
 
-/** A lone layer that bending pulls from the far side works with its short depth. */
-function depthInShear(joint: Joint, layout: Layout, { load, equilibrium }: CombinationForces) {
-	const d = effectiveDepth(joint, layout, 'y');
-	const farSide = load.m > 0 ? 'top' : 'bottom';
-	const pulledFromAfar =
-		load.m !== 0 &&
-		layout.layers.every((layer) => layer === farSide) &&
-		equilibrium?.stresses.some((stress) => stress > 0);
-	return pulledFromAfar ? joint.values.height - d : d;
-}
-
 /** `anchored` is the force that each bar's embedment and steel can carry in this situation. */
 export function interfaceShear(
 	sheet: Calculator,
-	joint: Joint,
-	layout: Layout,
+	{ joint, section }: LoadedJoint,
 	forces: CombinationForces,
 	anchored: readonly number[]
 ): Check<'interface-shear'> {
 	const { values, width: b, fck: f_ck } = joint;
 	const { height: h, gammaC: gamma_c } = values;
 	const { load } = forces;
-	const z = sheet.apply(leverArm, { d: depthInShear(joint, layout, forces) });
-	const z_2 = leverArm.evaluate({ d: effectiveDepth(joint, layout, 'z') });
+	const z = leverArmOf(sheet, section, 'y', load);
+	const z_2 = leverArmOf(load.v2 ? sheet : scratch, section, 'z', load);
 	const shears = { V_Ed: Math.abs(load.v), V_Ed_2: Math.abs(load.v2), z, z_2, b, h };
 	const demand = sheet.apply(load.v2 ? biaxialShearStress : shearStress, shears);
 
@@ -129,7 +113,7 @@ export function interfaceShear(
 		SigmaF_spare: sheet.take({
 			symbol: 'SigmaF_spare',
 			title: 'Bar force that the embedment anchors and bending has not used',
-			value: spareForce(layout, forces, anchored),
+			value: spareForce(section, forces, anchored),
 			unit: 'N',
 			source: 'Summed over the bars; stands for ρ f_yd b h'
 		}),

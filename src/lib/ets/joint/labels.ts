@@ -1,6 +1,6 @@
 import { formatValue } from '../calc/format.ts';
-import type { JointCheck } from './assess.ts';
-import type { JointDesign } from './design.ts';
+import type { JointCheck } from './checks.ts';
+import type { JointDesign, JointLayer } from './design.ts';
 import type { LayerName } from './fields.ts';
 
 /** `Top φ12 at 150`, `Bottom 3 φ16`, `8 φ20`. */
@@ -22,4 +22,12 @@ export function depthsLabel({ layers }: JointDesign): string {
 export function checkWithPlace(check: JointCheck): JointCheck {
 	const place = [check.bar, check.combination].filter(Boolean).join(', ');
 	return place ? { ...check, message: `${place}: ${check.message}` } : check;
+}
+
+/** What sets a layer's depth: `static: ULS`, `shear across the joint`. */
+export function governedBy({ governing, governingBar }: JointLayer): string {
+	if (governing === 'shear') return 'shear across the joint';
+	return governing === 'links'
+		? 'links along the lap'
+		: `${governing}: ${governingBar.combination}`;
 }

@@ -1,21 +1,16 @@
 // Where the bars are, in mm: y up from the new member's soffit and z across from its left face.
 import { formatQuantity } from '../calc/format.ts';
 import type { Problem } from '../input/field.ts';
-import type { LappedBars } from '../rebar/connection.ts';
-import { existingBars, lapPartner, type ExistingBar, type LapPartner } from './existing-bars.ts';
+import { bondInPour } from '../rebar/inferred.ts';
+import { clearanceOf, placeExistingBars, type ExistingBar } from './existing-bars.ts';
 import type { LayerName } from './fields.ts';
 import type { Joint } from './resolve.ts';
-import { isUpright, layersOf, overhangs } from './uses.ts';
+import type { SectionBar } from './section.ts';
+import { isVertical, layersOf, overhangs } from './uses.ts';
 
-export interface PlacedBar {
+export interface PlacedBar extends SectionBar {
 	/** B1, T1 or P1. */
 	id: string;
-	layer: LayerName;
-	diameter: number;
-	y: number;
-	z: number;
-	/** How many bars it stands for in the section: 1, or those in a metre of slab. */
-	share: number;
 	/** A slab's bar repeats at this spacing. */
 	pitch?: number;
 }
@@ -26,14 +21,14 @@ export interface JointBar extends PlacedBar {
 	sideCover: number | undefined;
 	spacing: number | undefined;
 	bond: 'good' | 'poor';
-	partner: LapPartner | undefined;
-	castInPlace?: Omit<LappedBars, 'share' | 'forces'>;
+	/** From its centre to the nearest existing steel; infinite where that is not modelled. */
+	clearance: number;
 }
 
 export interface Layout {
 	layers: LayerName[];
 	bars: JointBar[];
-	existing: ExistingBar[];
+	existing: (ExistingBar & Pick<JointBar, 'cover' | 'bond'> & { spacing: number })[];
 	/** How far the existing concrete reaches past each face of the new member. */
 	beyond: { bottom: number; top: number; left: number; right: number };
 }
@@ -69,7 +64,7 @@ function placeLayer({ values, width }: Joint, layer: LayerName): PlacedBar[] {
 	return evenly(values[`${layer}Count`]!, side, width - side).map((z, index) => bar(y, z, index));
 }
 
-const distance = (a: PlacedBar, b: PlacedBar) => Math.hypot(a.y - b.y, a.z - b.z);
+const distance = (a: ExistingBar, b: ExistingBar) => Math.hypot(a.y - b.y, a.z - b.z);
 
 function fitProblem(
 	{ values, width }: Joint,
@@ -108,17 +103,19 @@ function fitProblem(
 	return undefined;
 }
 
-/** EN 1992-1-1, Figure 8.2, in the existing concrete. */
-function bondCondition({ values }: Joint, beyond: Layout['beyond'], y: number): JointBar['bond'] {
+/** EN 1992-1-1, Figure 8.2, in concrete that reaches `beyond` the new member. */
+export function bondCondition(
+	{ values }: Joint,
+	beyond: { bottom: number; top: number },
+	y: number
+): JointBar['bond'] {
 	if (values.bond) return values.bond;
-	if (isUpright(values)) return 'good';
-	const pour = beyond.bottom + values.height + beyond.top;
-	const above = beyond.bottom + y;
-	return (pour > 600 ? pour - above >= 300 : above <= 250) ? 'good' : 'poor';
+	if (isVertical(values)) return 'good';
+	return bondInPour(beyond.bottom + values.height + beyond.top, beyond.bottom + y);
 }
 
-/** To the nearest new bar. A thicker neighbour counts as nearer, so the clear gap is never overstated. */
-function spacingOf(bar: PlacedBar, bars: PlacedBar[]): number | undefined {
+/** To the nearest of `bars`. A thicker neighbour counts as nearer, so the clear gap is never overstated. */
+function spacingOf(bar: ExistingBar, bars: ExistingBar[]): number | undefined {
 	let least = bar.pitch ?? Infinity;
 	for (const other of bars)
 		if (other !== bar)
@@ -129,50 +126,34 @@ function spacingOf(bar: PlacedBar, bars: PlacedBar[]): number | undefined {
 	return least === Infinity ? undefined : least;
 }
 
-/** The least cover and the worst bond condition among a layer's cast-in bars. */
-function castInPlace(
-	joint: Joint,
-	beyond: Layout['beyond'],
-	existing: ExistingBar[],
-	layer: LayerName
-): JointBar['castInPlace'] {
-	const { values, width } = joint;
-	const own = existing.filter((bar) => bar.layer === layer);
-	if (own.length === 0) return undefined;
-	const coverOf = ({ y, z, diameter, pitch }: ExistingBar) => {
-		const sideways = pitch ? Infinity : Math.min(z + beyond.left, width - z + beyond.right);
-		return Math.min(y + beyond.bottom, values.height - y + beyond.top, sideways) - diameter / 2;
-	};
-	return {
-		corners: own.map(({ y, z, diameter }) => ({ y: y - diameter / 2, z: z - diameter / 2 })),
-		cover: Math.min(...own.map(coverOf)),
-		spacing: values[`${layer}ExistingSpacing`]!,
-		bond: bondCondition(joint, beyond, Math.max(...own.map(({ y }) => y)))
-	};
-}
-
 export function layOut(joint: Joint): { layout: Layout } | { problems: Problem[] } {
 	const { values, width } = joint;
 	const layers = layersOf(values).filter((layer) => values[`${layer}Diameter`] !== undefined);
 	const placed = layers.flatMap((layer) => placeLayer(joint, layer));
 	const problems = layers.flatMap((layer) => fitProblem(joint, layer, placed) ?? []);
-	const existing = problems.length > 0 ? { problems } : existingBars(joint, placed);
+	const existing = problems.length > 0 ? { problems } : placeExistingBars(joint, placed);
 	if ('problems' in existing) return existing;
 
 	const beyond = overhangs(values);
-	const bars = placed.map((bar): JointBar => {
-		const { y, z, diameter } = bar;
+	const inConcrete = ({ y, z, diameter, pitch }: ExistingBar) => {
 		const upDown = Math.min(y + beyond.bottom, values.height - y + beyond.top) - diameter / 2;
 		const sideways = Math.min(z + beyond.left, width - z + beyond.right) - diameter / 2;
 		return {
-			cover: bar.pitch ? upDown : Math.min(upDown, sideways),
-			sideCover: bar.pitch ? undefined : Math.max(upDown, sideways),
-			spacing: spacingOf(bar, placed),
-			bond: bondCondition(joint, beyond, y),
-			partner: lapPartner(bar, placed, existing.bars),
-			castInPlace: castInPlace(joint, beyond, existing.bars, bar.layer),
-			...bar
+			cover: pitch ? upDown : Math.min(upDown, sideways),
+			sideCover: pitch ? undefined : Math.max(upDown, sideways),
+			bond: bondCondition(joint, beyond, y)
 		};
-	});
-	return { layout: { layers, bars, existing: existing.bars, beyond } };
+	};
+	const bars = placed.map((bar) => ({
+		...inConcrete(bar),
+		spacing: spacingOf(bar, placed),
+		clearance: clearanceOf(bar, existing.bars),
+		...bar
+	}));
+	const castIn = existing.bars.map((bar) => ({
+		...inConcrete(bar),
+		spacing: spacingOf(bar, existing.bars) ?? values[`${bar.layer}ExistingSpacing`]!,
+		...bar
+	}));
+	return { layout: { layers, bars, existing: castIn, beyond } };
 }

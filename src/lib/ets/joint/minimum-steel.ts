@@ -1,50 +1,63 @@
-// The new member's least reinforcement. It is no part of the verdict, but a search offers nothing below it.
+// The new member's least reinforcement and widest spacing. They are no part of the verdict,
+// but a search offers nothing that breaks them.
 import { formatQuantity } from '../calc/format.ts';
-import { formula } from '../calc/formula.ts';
+import { formula, type Formula, type Values } from '../calc/formula.ts';
 import { cylinderStrength } from '../products/concrete.ts';
-import { effectiveDepth } from './bar-forces.ts';
-import type { Layout } from './layout.ts';
+import type { LayerName } from './fields.ts';
 import type { Joint } from './resolve.ts';
-import type { ReinforcedSection } from './strain-compatibility.ts';
-import { isUpright } from './uses.ts';
+import { effectiveDepth, steelArea, type BarSection } from './section.ts';
+import { isColumnOrWall, isWall, layersOf } from './uses.ts';
 
 const least = (expression: string, clause: string) =>
 	formula({ symbol: 'A_s_min', title: 'Least reinforcement', expression, unit: 'mm²', clause });
 
-const inColumn = least('max(0.1 * N_Ed / f_yd, 0.002 * b * h)', 'EN 1992-1-1, 9.5.2 and 9.6.2');
+const inColumn = least('max(0.1 * N_Ed / f_yd, 0.002 * b * h)', 'EN 1992-1-1, 9.5.2');
+const inWall = least('0.002 * b * h', 'EN 1992-1-1, 9.6.2');
 const inTensionLayer = least(
 	'max(0.26 * 0.3 * f_ck^(2/3) / f_yk, 0.0013) * b * d',
 	'EN 1992-1-1, 9.2.1.1'
 );
 
-export function tooLittleSteel(joint: Joint, layout: Layout, section: ReinforcedSection): string[] {
-	const { values, width: b, loads } = joint;
+function areaWarnings({ values, loads }: Joint, section: BarSection): string[] {
 	if (values.use === 'simple-support') return [];
-	const warn = (what: string, layer: string | undefined, rule: typeof inColumn, needed: number) => {
-		const areas = section.bars.filter((_, index) => !layer || layout.bars[index]!.layer === layer);
-		const given = areas.reduce((sum, { area }) => sum + area, 0);
-		if (given === 0 || given >= needed) return [];
+	const warn = (layer: LayerName | undefined, rule: Formula, inputs: Values) => {
+		const given = steelArea(section, layer);
+		const needed = rule.evaluate({ b: section.width, h: section.height, ...inputs });
+		if (given >= needed) return [];
 		return [
-			`${what} has ${formatQuantity(given, 'mm²')} of steel, below the member’s minimum of ${formatQuantity(needed, 'mm²')} (${rule.clause}).`
+			`The ${layer ? `${layer} layer` : 'section'} has ${formatQuantity(given, 'mm²')} of steel, below the member’s minimum of ${formatQuantity(needed, 'mm²')} (${rule.clause}).`
 		];
 	};
-	if (isUpright(values)) {
+	if (isColumnOrWall(values)) {
 		const N_Ed = Math.max(...loads.map(({ n }) => -n));
-		return warn(
-			'The section',
-			undefined,
-			inColumn,
-			inColumn.evaluate({ N_Ed, f_yd: section.fyd, b, h: values.height })
-		);
+		return warn(undefined, isWall(values) ? inWall : inColumn, { N_Ed, f_yd: section.fyd });
 	}
 	const f_ck = cylinderStrength(values.newConcrete ?? values.concrete);
-	const needed = inTensionLayer.evaluate({
-		f_ck,
-		f_yk: values.fyk,
-		b,
-		d: effectiveDepth(joint, layout, 'y')
-	});
-	return layout.layers
+	return layersOf(values)
+		.filter((layer) => steelArea(section, layer) > 0)
 		.filter((layer) => loads.some(({ m }) => (layer === 'top' ? m < 0 : m > 0)))
-		.flatMap((layer) => warn(`The ${layer} layer`, layer, inTensionLayer, needed));
+		.flatMap((layer) =>
+			warn(layer, inTensionLayer, {
+				f_ck,
+				f_yk: values.fyk,
+				d: effectiveDepth(section, 'y', layer)
+			})
+		);
+}
+
+function spacingWarnings({ values }: Joint): string[] {
+	if (values.shape !== 'strip') return [];
+	const { height, peakMoment } = values;
+	const wall = isWall(values);
+	const widest = peakMoment && !wall ? Math.min(2 * height, 250) : Math.min(3 * height, 400);
+	return (['bottom', 'top'] as const)
+		.filter((layer) => values[`${layer}Diameter`] && values[`${layer}Spacing`]! > widest)
+		.map(
+			(layer) =>
+				`The ${layer} bars are ${values[`${layer}Spacing`]} mm apart, above the member’s maximum of ${widest} mm (EN 1992-1-1, ${wall ? '9.6.2' : '9.3.1.1'}).`
+		);
+}
+
+export function memberWarnings(joint: Joint, section: BarSection): string[] {
+	return [...areaWarnings(joint, section), ...spacingWarnings(joint)];
 }

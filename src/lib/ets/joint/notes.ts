@@ -1,33 +1,62 @@
 import { departureNotes } from '../rebar/factors.ts';
 import { isWallCase } from '../rebar/fire/exposure.ts';
+import { wideGapNotes } from '../rebar/lap-detailing.ts';
 import { fireNotes } from '../rebar/notes.ts';
-import { isCriticalColumn } from './bar-cases.ts';
+import type { LoadedJoint } from './bar-cases.ts';
 import { JOINT_FIELDS } from './fields.ts';
+import { needsLinks } from './lap-detailing.ts';
 import type { Joint } from './resolve.ts';
-import { isDissipative, isLapped, isUpright, needsExistingBars } from './uses.ts';
+import type { Transfer } from './transfer.ts';
+import { isColumnOrWall, isDissipative, isLapped, needsExistingBars } from './uses.ts';
 
 /** What the result leaves unchecked or assumes. */
 export function jointNotes(joint: Joint): string[] {
 	const { values, loads } = joint;
 	const has = (situation: string) => loads.some((load) => load.situation === situation);
 	const notes = departureNotes(values, { alphaCc: JOINT_FIELDS.alphaCc });
-	notes.push('The members on either side of the joint are not checked.');
+	notes.push('The members are checked at the joint only, not along their length.');
 	if (!needsExistingBars(values))
 		notes.push('Existing bars that cross the holes are not modelled: scan for them.');
 	if (values.ductility !== 'none' && !has('seismic'))
-		notes.push(
-			`With no seismic combination the bars are developed for yield; seismic shear${isCriticalColumn(joint) ? ' and the longer length of a column in tension are' : ' is'} not checked.`
-		);
+		notes.push('With no seismic combination the bars are developed for yield.');
 	if (isDissipative(values) && isLapped(values) && values.shape === 'strip')
 		notes.push('The link rules of EN 1998-1, 5.6.3 are not applied to a slab or wall.');
+	if (isLapped(values) && values.lappedPercent < 100)
+		notes.push('Every bar is lapped at the joint, so the share lapped is 100 %.');
+	if (values.use === 'tensile-line')
+		notes.push('x_0 is taken as given. It must include the shift a_l of the tensile force line.');
 	if (has('fire'))
 		notes.push(
 			...fireNotes(values),
 			'In fire the concrete of the section and the joint keeps its cold design strength.'
 		);
-	if (isUpright(values) && isWallCase(values.fireCase))
+	if (isColumnOrWall(values) && isWallCase(values.fireCase))
 		notes.push(
 			'Every bar takes the temperature of the hottest one. The fire model leaves the face opposite that bar unheated.'
+		);
+	return notes;
+}
+
+/** mm; EN 1992-1-1, Figure 8.9. */
+const LINK_SPACING = 150;
+
+export function lapNotes({ joint, layout, forces }: LoadedJoint, transfer?: Transfer): string[] {
+	const { values, common } = joint;
+	if (!transfer || !isLapped(values)) return [];
+	const lapGap = Math.max(...transfer.pairing.map(({ gap }) => gap));
+	const notes = wideGapNotes(lapGap, common);
+	if (
+		forces.some(
+			({ equilibrium }) =>
+				layout.layers.length > 1 && equilibrium!.stresses.every((stress) => stress > 0)
+		)
+	)
+		notes.push(
+			'Both faces are in tension. Each counts as one layer, whose bars may all be lapped at one section (EN 1992-1-1, 8.7.2(4)).'
+		);
+	if (values.linkSpacing! > LINK_SPACING && layout.layers.some((layer) => needsLinks(joint, layer)))
+		notes.push(
+			`Figure 8.9 of EN 1992-1-1 shows the links of a lap at most ${LINK_SPACING} mm apart. Only their area is checked.`
 		);
 	return notes;
 }

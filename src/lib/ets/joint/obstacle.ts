@@ -1,15 +1,14 @@
 // When no design passes: the limit that blocks the nearest one, and the smallest changes that would not.
 import { lastWhole } from '../calc/numeric.ts';
 import type { DrillingMethod } from '../products/schema.ts';
-import { isWallCase } from '../rebar/fire/exposure.ts';
 import type { HeatSource } from '../rebar/fire/heat-source.ts';
 import { methodName } from '../rebar/scope.ts';
-import { severity, type JointCheckId } from './assess.ts';
+import { OTHER_CHANGES, type ChangeKind } from './changes.ts';
+import { severity, type JointCheckId } from './checks.ts';
 import type { JointInput } from './fields.ts';
-import { resolveJoint, scaleLoad } from './resolve.ts';
-import type { JointChange, LayoutChoice } from './search-space.ts';
-import { tryLayout, type Trial } from './trial.ts';
-import { isLapped, layersOf } from './uses.ts';
+import { resolveJoint, scaleLoad, type JointChange } from './resolve.ts';
+import type { LayoutChoice } from './search-space.ts';
+import { passes, tryLayout, type Trial } from './trial.ts';
 
 export interface WayOut {
 	text: string;
@@ -24,97 +23,9 @@ export interface Obstacle {
 	ways: WayOut[];
 }
 
-/** Changes of one kind that may mend some checks, the smallest first. */
-interface Relaxation {
-	mends: JointCheckId[];
-	steps(input: JointInput): Required<WayOut>[];
-}
-
-const upTo = (most: number, step: number) =>
-	Array.from({ length: most / step }, (_, index) => (index + 1) * step);
-
-const RELAXATIONS: Relaxation[] = [
-	{
-		mends: [
-			'cover',
-			'seismic-cover',
-			'durability-cover',
-			'fire-bond',
-			'fire-steel',
-			'clash',
-			'max-depth'
-		],
-		steps: (input) =>
-			upTo(100, 5).map((more) => {
-				const keys = [
-					...layersOf(input).map((layer) => `${layer}Cover` as const),
-					'sideCover' as const
-				];
-				const raised = keys.flatMap((key) =>
-					input[key] === undefined ? [] : [[key, input[key] + more]]
-				);
-				return { text: `Give the bars ${more} mm more cover`, change: Object.fromEntries(raised) };
-			})
-	},
-	{
-		mends: ['max-depth'],
-		steps: ({ dispenser }) =>
-			dispenser ? [{ text: 'Allow any dispenser', change: { dispenser: undefined } }] : []
-	},
-	{
-		mends: ['member-depth'],
-		// Another wall thickness would need a new solve.
-		steps: ({ memberDepth, fireCase }) =>
-			memberDepth === undefined || isWallCase(fireCase)
-				? []
-				: upTo(800, 10).map((more) => ({
-						text: `Find ${memberDepth + more} mm of existing concrete along the holes`,
-						change: { memberDepth: memberDepth + more }
-					}))
-	},
-	{
-		mends: ['interface-shear', 'max-depth', 'member-depth'],
-		steps: ({ surface }) =>
-			surface === 'indented'
-				? []
-				: [{ text: 'Cut keys into the joint', change: { surface: 'indented' } }]
-	},
-	{
-		mends: ['interface-shear', 'steel', 'existing-steel', 'max-depth', 'member-depth'],
-		steps: ({ cotTheta = 2.5 }) =>
-			[2, 1.5, 1]
-				.filter((steeper) => steeper < cotTheta)
-				.map((steeper) => ({
-					text: `Design the new member’s links for cot θ = ${steeper}`,
-					change: { cotTheta: steeper }
-				}))
-	},
-	{
-		mends: ['lap-links', 'seismic-link-spacing', 'seismic-link-area'],
-		steps: (input) =>
-			(isLapped(input)
-				? [
-						[8, 200],
-						[8, 100],
-						[10, 100],
-						[10, 75],
-						[12, 50]
-					]
-				: []
-			).map(([linkDiameter, linkSpacing]) => ({
-				text: `Show that the existing member has φ${linkDiameter} links at ${linkSpacing} mm along the lap`,
-				change: { linkDiameter, linkSpacing }
-			}))
-	},
-	{
-		mends: ['ductility-steel'],
-		steps: () => [{ text: 'Use class C steel', change: { steelClass: 'C' } }]
-	}
-];
-
 const NEAREST_TRIED = 3;
-const shortfall = ({ failing }: Trial) =>
-	failing.reduce((sum, check) => sum + Math.min(10, Math.max(1, severity(check))), 0);
+const shortfall = ({ failing, doubts }: Trial) =>
+	failing.reduce((sum, check) => sum + Math.min(10, Math.max(1, severity(check))), doubts.length);
 const describe = ({ label, change }: Trial) =>
 	`${label} with ${methodName(change.drilling)}${change.drillingAid ? ' and an aid' : ''}`;
 
@@ -126,7 +37,7 @@ function passing(
 ) {
 	const resolved = resolveJoint(input);
 	const trials = resolved.ok && tryLayout(resolved.joint, choice, methods, heat);
-	return Array.isArray(trials) ? trials.find(({ failing }) => failing.length === 0) : undefined;
+	return Array.isArray(trials) ? trials.find(passes) : undefined;
 }
 
 /** The trial's layout alone, so that each way of drilling it is tried afresh. */
@@ -137,12 +48,13 @@ function layoutOf({ label, change }: Trial): LayoutChoice {
 
 function relax(
 	input: JointInput,
-	relaxation: Relaxation,
+	relaxation: ChangeKind,
 	trials: Trial[],
 	heat: HeatSource
 ): WayOut[] {
-	const nearest = trials.filter(({ failing }) =>
-		failing.every(({ id }) => relaxation.mends.includes(id))
+	const nearest = trials.filter(
+		({ failing, doubts }) =>
+			doubts.length === 0 && failing.every(({ id }) => relaxation.mends.includes(id))
 	);
 	const distinct = nearest.filter(
 		(trial, index) => nearest.findIndex(({ label }) => label === trial.label) === index
@@ -213,10 +125,10 @@ export function findObstacle(
 		};
 	}
 	const reasons = nearest.failing.map(({ title, message }) => `${title}: ${message}`);
-	const ways = RELAXATIONS.flatMap((relaxation) => relax(input, relaxation, nearestFirst, heat));
+	const ways = OTHER_CHANGES.flatMap((relaxation) => relax(input, relaxation, nearestFirst, heat));
 	const lighter = [layoutOf(nearest), ...overloaded.toReversed().slice(0, 12)];
 	return {
-		message: `The nearest is ${describe(nearest)}. ${reasons.join(' ')}`,
+		message: `The nearest is ${describe(nearest)}. ${[...reasons, ...nearest.doubts].join(' ')}`,
 		checks: nearest.failing.map(({ id }) => id),
 		ways: [...ways, ...lighterLoads(input, lighter, [nearest.change.drilling], heat)]
 	};

@@ -13,7 +13,7 @@ import {
 	type JointKey
 } from './fields.ts';
 import { jointProblems } from './relations.ts';
-import { idleJointInputs, isLapped, isUpright } from './uses.ts';
+import { idleJointInputs, isColumnOrWall, isLapped, needsExistingBars } from './uses.ts';
 
 export type JointValues = WithDefaults<typeof JOINT_FIELDS> & Pick<FireTables, 'fireGas'>;
 
@@ -34,6 +34,8 @@ export interface Joint {
 	loads: Load[];
 	/** What all bars share. Each bar adds its size, place and forces. */
 	common: Connection;
+	/** A simple support that nobody has said is a critical region. */
+	takenAsPinned: boolean;
 }
 
 export type ResolvedJoint =
@@ -98,34 +100,54 @@ const BY_BAR = {
 	forceSource: 'From the section forces'
 };
 
-/** Size and cover are stand-ins here, so that the single bar's own defaults fill the rest. */
-function commonConnection(values: JointValues, product: JointInput['product']) {
-	const { concrete } = values;
-	const resolved = resolveConnection({ product, concrete, diameter: 12, cover: 100 });
-	if (!resolved.ok) return resolved;
-	const shared = Object.keys(SHARED_BAR_FIELDS).filter((key) => key !== 'product') as JointKey[];
-	const connection = Object.assign(
-		resolved.connection,
-		Object.fromEntries(shared.map((key) => [key, values[key]])),
-		{
-			type: isLapped(values) ? 'lap' : 'anchorage',
-			seismic: values.ductility !== 'none',
-			width: values.width,
-			height: values.height,
-			fireGas: values.fireGas,
-			// Set for each bar later. Holding the keys here keeps the copies quick.
-			...BY_BAR,
-			anchorageStart: values.use === 'tensile-line' ? values.anchorageStart : undefined
-		} as const
-	);
-	return { ok: true, connection } as const;
+const SHARED_KEYS = Object.keys(SHARED_BAR_FIELDS).filter((key) => key !== 'product') as JointKey[];
+
+function commonConnection(base: Connection, values: JointValues): Connection {
+	const common: Connection & Record<string, unknown> = { ...base };
+	for (const key of SHARED_KEYS) common[key as string] = values[key];
+	if (!needsExistingBars(values))
+		Object.assign(common, { existingFyk: undefined, existingSurface: 'ribbed' });
+	return Object.assign(common, {
+		type: isLapped(values) ? 'lap' : 'anchorage',
+		member: isColumnOrWall(values) ? 'column' : 'beam',
+		seismic: values.ductility !== 'none',
+		width: values.width,
+		height: values.height,
+		fireGas: values.fireGas,
+		// Set for each bar later. Holding the keys here keeps the copies quick.
+		...BY_BAR,
+		anchorageStart: values.use === 'tensile-line' ? values.anchorageStart : undefined
+	} as const);
+}
+
+function jointOf(
+	values: JointValues,
+	{ loads, common, takenAsPinned }: Omit<Joint, 'values' | 'width' | 'fck'>
+): Joint {
+	const strengths = [values.concrete, values.newConcrete ?? values.concrete].map(cylinderStrength);
+	return {
+		values,
+		width: values.shape === 'strip' ? STRIP_WIDTH : values.width!,
+		fck: Math.min(...strengths),
+		loads,
+		common: commonConnection(common, values),
+		takenAsPinned
+	};
+}
+
+export type JointChange = Partial<Omit<JointInput, 'loads' | 'fireGas' | 'product'>>;
+
+/** For a change that leaves the input valid, and gives a value to every input that has a default. */
+export function changedJoint(joint: Joint, change: JointChange): Joint {
+	return jointOf(Object.assign({ ...joint.values }, change), joint);
 }
 
 export function resolveJoint(input: JointInput): ResolvedJoint {
 	if (typeof input !== 'object' || input === null)
 		return { ok: false, problems: [{ field: 'input', reason: 'must be an object' }] };
 	// A fire surrounds a column, unless the engineer says otherwise.
-	const surrounded = input.fireCase === 'beam' && isUpright(input) && input.heatedTop === undefined;
+	const surrounded =
+		input.fireCase === 'beam' && isColumnOrWall(input) && input.heatedTop === undefined;
 	const validated = validateJoint(byMortarId(surrounded ? { ...input, heatedTop: true } : input));
 	const { loads, problems } = resolveLoads(input.loads);
 	problems.unshift(...(validated.ok ? [] : validated.problems), ...tableProblems(input));
@@ -133,22 +155,21 @@ export function resolveJoint(input: JointInput): ResolvedJoint {
 
 	const values: JointValues = Object.assign(validated.values, { fireGas: input.fireGas });
 	problems.push(...jointProblems(values, loads));
-	const common = commonConnection(values, input.product);
+	// Size and cover are stand-ins here, so that the single bar's own defaults fill the rest.
+	const { product, concrete } = input;
+	const common = resolveConnection({ product, concrete, diameter: 12, cover: 100 });
 	if (!common.ok) problems.push(...common.problems);
 	if (!common.ok || problems.length > 0) return { ok: false, problems };
 
 	const idle = idleJointInputs(values);
 	if (loads.some(({ situation }) => situation === 'fire')) idle.push('etaFi');
-	const strengths = [values.concrete, values.newConcrete ?? values.concrete].map(cylinderStrength);
 	return {
 		ok: true,
-		joint: {
-			values,
-			width: values.shape === 'strip' ? STRIP_WIDTH : values.width!,
-			fck: Math.min(...strengths),
+		joint: jointOf(values, {
 			loads: withFireLoads(values, loads),
-			common: common.connection
-		},
+			common: common.connection,
+			takenAsPinned: values.use === 'simple-support' && input.criticalRegion === undefined
+		}),
 		defaults: validated.defaults.filter(({ field }) => !idle.includes(field as JointKey)),
 		unused: [...new Set(idle)].filter((key) => input[key] !== undefined)
 	};

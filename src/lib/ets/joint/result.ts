@@ -1,10 +1,9 @@
 // A joint's design as plain data: what `check --json` prints and the library returns. Forces in kN.
 import type { Condition } from '../calc/verdict.ts';
 import { keyedProblem } from '../input/field.ts';
-import type { Situation } from '../rebar/design.ts';
 import { solveNow } from '../rebar/fire/solve-now.ts';
 import { toResult, type ConnectionResult, type Status } from '../rebar/result.ts';
-import type { JointCheck } from './assess.ts';
+import type { JointCheck } from './checks.ts';
 import {
 	designJoint,
 	isJointDesign,
@@ -39,7 +38,10 @@ export interface LayerResult {
 	requiredDepth: number | null;
 	/** `null` if none is given and no length works. */
 	depth: number | null;
-	governing: Situation | 'shear';
+	/** mm of bar outside the hole, and of the whole bar; `null` with no depth. */
+	newMemberLength: number | null;
+	cuttingLength: number | null;
+	governing: JointLayer['governing'];
 	bar: string;
 	combination: string;
 	ec2023: ConnectionResult['ec2023'];
@@ -62,8 +64,11 @@ export interface JointResult {
 
 function barResult(bar: BarDesign): JointBarResult {
 	const { id, layer, diameter, y, z, cover, bond, combination, utilisation, design } = bar;
+	const newMemberLength = Math.max(...bar.designs.map((one) => one.newMemberLength));
 	return {
 		...toResult(id, design),
+		newMemberLength,
+		cuttingLength: design.checkedDepth + newMemberLength,
 		status: bar.ok ? 'pass' : 'fail',
 		layer,
 		diameter,
@@ -85,13 +90,17 @@ function layerResult(
 	bars: JointBarResult[],
 	depthGiven: boolean
 ): LayerResult {
-	const { layer, diameter, holes, requiredDepth, governing, governingBar } = designed;
+	const { layer, diameter, holes, requiredDepth, governing, governingBar, newMemberLength } =
+		designed;
+	const depth = requiredDepth === null && !depthGiven ? null : designed.depth;
 	return {
 		layer,
 		diameter,
 		holes,
 		requiredDepth,
-		depth: requiredDepth === null && !depthGiven ? null : designed.depth,
+		depth,
+		newMemberLength: depth && newMemberLength,
+		cuttingLength: depth && depth + newMemberLength,
 		governing,
 		bar: governingBar.id,
 		combination: governingBar.combination,

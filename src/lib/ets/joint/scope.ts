@@ -2,10 +2,10 @@
 import { formatQuantity } from '../calc/format.ts';
 import { scopeLimits } from '../rebar/scope.ts';
 import { barConnection } from './bar-cases.ts';
-import type { CombinationForces } from './bar-forces.ts';
+import type { CombinationForces } from './section-forces.ts';
 import type { Layout } from './layout.ts';
 import type { Joint } from './resolve.ts';
-import { needsExistingBars } from './uses.ts';
+import { isHinge, isLapped, needsExistingBars } from './uses.ts';
 
 export interface JointLimit {
 	field: string;
@@ -23,7 +23,7 @@ export function layoutLimits(joint: Joint, layout: Layout): JointLimit[] {
 		for (const { field, message } of scopeLimits(barConnection(joint, bar)))
 			if (!limits.some((known) => known.message === message))
 				limits.push({ field: field === 'diameter' ? `${layer}Diameter` : field, message });
-		if (needsExistingBars(values) && !bar.partner)
+		if (needsExistingBars(values) && !layout.existing.some((other) => other.layer === layer))
 			limits.push({
 				field: `${layer}ExistingDiameter`,
 				message: `The ${layer} bars have no existing bars beside them, which makes this a moment joint without laps. ${NO_LAPS} Give the existing bars, or leave the layer out.`
@@ -34,6 +34,11 @@ export function layoutLimits(joint: Joint, layout: Layout): JointLimit[] {
 		limits.push({
 			field: 'use',
 			message: `${bent.name} has a moment, so this is no simple support but a moment joint without laps. ${NO_LAPS} Design the support as pinned, or lap with existing bars.`
+		});
+	if (isHinge(values) && !isLapped(values) && !joint.takenAsPinned)
+		limits.push({
+			field: 'criticalRegion',
+			message: `A plastic hinge yields its bars in tension, so a critical region of ${values.ductility} needs laps (EN 1998-1, 5.6.2.1). ${NO_LAPS} Lap with existing bars, or say that the joint is outside the critical regions.`
 		});
 	if (values.surface === 'smooth' || values.surface === 'very-smooth')
 		limits.push({

@@ -1,8 +1,7 @@
 // The layouts and ways of drilling that a search tries.
 import { diametersOf, tableOf } from '../products/look-up.ts';
 import type { DrillingMethod, Product } from '../products/schema.ts';
-import type { JointInput } from './fields.ts';
-import type { Joint } from './resolve.ts';
+import type { Joint, JointChange } from './resolve.ts';
 import { layersOf } from './uses.ts';
 
 export interface SearchSpace {
@@ -13,8 +12,6 @@ export interface SearchSpace {
 	counts: readonly number[];
 	methods: readonly DrillingMethod[];
 }
-
-export type JointChange = Partial<Omit<JointInput, 'loads' | 'fireGas' | 'product'>>;
 
 export interface LayoutChoice {
 	/** `φ12 at 150`, `3 φ16`. */

@@ -6,10 +6,10 @@ import type { JointInput } from './fields.ts';
 import { findObstacle, type Obstacle } from './obstacle.ts';
 import { jointInputName, resolveJoint, type Joint } from './resolve.ts';
 import { fullSpace, layoutChoices, type SearchSpace } from './search-space.ts';
-import { tryLayout, type Dismissal, type Trial } from './trial.ts';
+import { passes, tryLayout, type Dismissal, type Trial } from './trial.ts';
 
 export type Ranking = 'drilled' | 'mortar' | 'steel';
-export type FoundDesign = Omit<Trial, 'failing'>;
+export type FoundDesign = Omit<Trial, 'failing' | 'doubts'>;
 
 export interface SearchResult {
 	/** Best first. */
@@ -44,8 +44,8 @@ function search(
 	const choices = layoutChoices(joint, space);
 	const outcomes = choices.map((choice) => tryLayout(joint, choice, space.methods, heat));
 	const trials = outcomes.filter((outcome) => typeof outcome !== 'string').flat();
-	const designs = trials.flatMap(({ failing, ...design }) =>
-		failing.length === 0 ? [design] : []
+	const designs = trials.flatMap(({ failing, doubts, ...design }) =>
+		passes({ failing, doubts }) ? [design] : []
 	);
 	if (designs.length > 0) return { designs, layouts: choices.length, obstacle: null };
 

@@ -127,11 +127,12 @@ const RUNAWAY_STRAIN = 0.5;
 /** Newton's method on a convex energy. Nothing unless it converges inside the strain limits. */
 export function balance(
 	section: ReinforcedSection,
-	{ n, m, m2 }: SectionForces
+	{ n, m, m2 }: SectionForces,
+	start: Plane = [0, 0, 0]
 ): Equilibrium | undefined {
 	const target: Plane = [n, (2 * m) / section.height, (2 * m2) / section.width];
 	const tolerance = 1e-10 * Math.hypot(...target) + 1e-7;
-	let plane: Plane = [0, 0, 0];
+	let plane = start;
 	let state = imbalance(section, target, plane);
 
 	for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {

@@ -1,9 +1,12 @@
 // The geometry and the bar forces, as tables of the calculation.
 import { formatNumber, formatValue } from '../calc/format.ts';
-import type { Sheet } from '../calc/sheet.ts';
-import type { CombinationForces } from './bar-forces.ts';
+import { Sheet } from '../calc/sheet.ts';
+import type { LoadedJoint } from './bar-cases.ts';
 import type { Layout } from './layout.ts';
 import type { Load } from './resolve.ts';
+import { shiftForce, withLeastEccentricity, type CombinationForces } from './section-forces.ts';
+import { supportForces } from './simple-support.ts';
+import type { Transfer } from './transfer.ts';
 
 const mm = (length: number | undefined) => (length === undefined ? '–' : formatValue(length, 'mm'));
 const kilo = (force: number) => formatNumber(force / 1000, 2);
@@ -11,7 +14,7 @@ const kilo = (force: number) => formatNumber(force / 1000, 2);
 export function recordGeometry(sheet: Sheet, { bars }: Layout): void {
 	sheet.table({
 		title: 'Bars, in mm: y from the soffit, z from the left face, covers in the existing concrete',
-		columns: ['Bar', 'φ', 'y', 'z', 'c', 'c_side', 's', 'Lap gap', 'Bond'],
+		columns: ['Bar', 'φ', 'y', 'z', 'c', 'c_side', 's', 'Bond'],
 		rows: () =>
 			bars.map((bar) => [
 				bar.id,
@@ -21,8 +24,7 @@ export function recordGeometry(sheet: Sheet, { bars }: Layout): void {
 					bar.pitch ? undefined : bar.z,
 					bar.cover,
 					bar.sideCover,
-					bar.spacing,
-					bar.partner?.gap
+					bar.spacing
 				].map(mm),
 				bar.bond
 			])
@@ -42,7 +44,7 @@ export function recordLoads(sheet: Sheet, loads: readonly Load[]): void {
 	});
 }
 
-export function recordForces(
+function recordForces(
 	sheet: Sheet,
 	{ bars }: Layout,
 	{ equilibrium, tension, compression }: CombinationForces
@@ -75,4 +77,57 @@ export function recordForces(
 				kilo(compression[index]!)
 			])
 	});
+}
+
+export function forceSheets({ joint, layout, section, forces }: LoadedJoint): Sheet[] {
+	return forces.map((found, index) => {
+		const { load } = found;
+		const sheet = new Sheet(`forces-${index}`, `Bar forces: ${load.name}`);
+		if (!found.equilibrium) supportForces(sheet, joint, section, load);
+		else {
+			if (withLeastEccentricity(sheet, joint, section, load).length > 1)
+				sheet.remark('A smaller moment is raised to M_min, about each axis in turn.');
+			if (load.v) shiftForce(sheet, joint, section, load, 'y');
+			if (load.v2) shiftForce(sheet, joint, section, load, 'z');
+			if (load.v || load.v2)
+				sheet.remark(
+					`ΔF_td acts at the chord, and the section is balanced again.${joint.values.peakMoment ? ' At the greatest moment, M/z + ΔF_td is at most M_max/z.' : ''}`
+				);
+		}
+		recordForces(sheet, layout, found);
+		return sheet;
+	});
+}
+
+export function existingSheet(
+	{ layout }: LoadedJoint,
+	{ pairing, used, existing }: Transfer
+): Sheet {
+	const sheet = new Sheet('existing', 'Existing bars');
+	const name = (index: number) => `E${index + 1}`;
+	const largest = (at: number, action: 'tension' | 'compression') =>
+		existing.forces ? kilo(Math.max(...existing.forces.map((one) => one[action][at]!))) : '–';
+	sheet.table({
+		title:
+			'The existing bars that the new ones rely on, in mm, and their forces as a section of their own',
+		columns: ['Bar', 'φ', 'y', 'z', 'c', 'Bond', 'Tension (kN)', 'Compression (kN)'],
+		rows: () =>
+			used.map((index, at) => {
+				const { diameter, y, z, pitch, cover, bond } = layout.existing[index]!;
+				const place = [diameter, y, pitch ? undefined : z, cover].map(mm);
+				return [name(index), ...place, bond, largest(at, 'tension'), largest(at, 'compression')];
+			})
+	});
+	sheet.table({
+		title: 'Where each new bar hands its force',
+		columns: ['Bar', 'To', 'Widest gap (mm)', 'New bars for each'],
+		rows: () =>
+			pairing.map(({ beside, gap, share }, index) => [
+				layout.bars[index]!.id,
+				beside.map(name).join(', '),
+				mm(gap),
+				formatNumber(share, 3)
+			])
+	});
+	return sheet;
 }

@@ -3,19 +3,20 @@ import { atMost } from '../calc/check.ts';
 import { scratch } from '../calc/sheet.ts';
 import { drillingRules } from '../products/look-up.ts';
 import type { DrillingMethod } from '../products/schema.ts';
-import { describeBar } from '../rebar/bar.ts';
 import { drillingCoverCheck, minimumCover } from '../rebar/detailing.ts';
 import type { HeatSource } from '../rebar/fire/heat-source.ts';
-import { assess, type Assessment, type JointCheck } from './assess.ts';
-import { alikeBars } from './bar-cases.ts';
-import { barForces, reinforcedSection, type CombinationForces } from './bar-forces.ts';
-import { barsAtRisk } from './detailing.ts';
+import { analyseNew } from './analysis.ts';
+import { assess, type Assessment } from './assess.ts';
+import type { LoadedJoint } from './bar-cases.ts';
+import type { JointCheck } from './checks.ts';
+import { barsAtRisk } from './holes.ts';
 import { layOut, type Layout } from './layout.ts';
-import { tooLittleSteel } from './minimum-steel.ts';
+import { memberWarnings } from './minimum-steel.ts';
 import { sectionQuantities, type Quantities } from './quantities.ts';
-import type { Joint } from './resolve.ts';
+import { changedJoint, type Joint, type JointChange } from './resolve.ts';
 import { forceLimits, layoutLimits } from './scope.ts';
-import type { JointChange, LayoutChoice } from './search-space.ts';
+import type { LayoutChoice } from './search-space.ts';
+import { barSection } from './section.ts';
 
 export interface Trial {
 	label: string;
@@ -25,6 +26,7 @@ export interface Trial {
 	depth: number;
 	quantities: Quantities;
 	failing: JointCheck[];
+	doubts: string[];
 	/** A hole could stray into an existing bar. */
 	atRisk: boolean;
 }
@@ -32,32 +34,21 @@ export interface Trial {
 /** Why a layout got no further than its forces. */
 export type Dismissal = 'no-room' | 'not-covered' | 'overloaded';
 
-function changedJoint(joint: Joint, change: JointChange): Joint {
-	const values = Object.assign({ ...joint.values }, change);
-	const { drilling, drillingAid } = values;
-	return {
-		...joint,
-		values,
-		common: Object.assign({ ...joint.common }, { drilling, drillingAid })
-	};
-}
+export const passes = ({ failing, doubts }: Pick<Trial, 'failing' | 'doubts'>) =>
+	failing.length + doubts.length === 0;
 
-function forcesIn(joint: Joint, layout: Layout): CombinationForces[] | undefined {
-	const section = reinforcedSection(scratch, joint, layout);
-	if (tooLittleSteel(joint, layout, section).length > 0) return undefined;
-	const yields = layout.bars.map(
-		(bar) => describeBar(scratch, joint.common, bar.diameter).yieldForce
+/** Nothing for a layout with too little steel, by the member's minimum or by its forces. */
+function load(joint: Joint, layout: Layout): LoadedJoint | undefined {
+	const materials = { fck: joint.fck, fyk: joint.values.fyk };
+	const section = barSection(scratch, joint, layout.bars, materials);
+	if (memberWarnings(joint, section).length > 0) return undefined;
+	const { forces } = analyseNew(scratch, joint, layout.bars);
+	const yields = section.bars.map(({ area, share }) => (area / share) * section.fyd);
+	const overloaded = forces?.some(
+		({ load, tension }) =>
+			load.situation !== 'fire' && tension.some((force, index) => !atMost(force, yields[index]!))
 	);
-	const all: CombinationForces[] = [];
-	for (const load of joint.loads) {
-		const forces = barForces(scratch, joint, layout, section, load);
-		if (!forces) return undefined;
-		const cold = load.situation !== 'fire';
-		if (cold && forces.tension.some((force, index) => !atMost(force, yields[index]!)))
-			return undefined;
-		all.push(forces);
-	}
-	return all;
+	return forces && !overloaded ? { joint, layout, section, forces } : undefined;
 }
 
 /** Methods that differ in nothing but their cover rule give the same depths. */
@@ -89,35 +80,33 @@ export function tryLayout(
 	const laidOut = layOut(joint);
 	if ('problems' in laidOut) return 'no-room';
 	const { layout } = laidOut;
-	const forces = forcesIn(joint, layout);
-	if (!forces) return 'overloaded';
-	if (forceLimits(joint, layout, forces).length > 0) return 'not-covered';
+	const loaded = load(joint, layout);
+	if (!loaded) return 'overloaded';
+	if (forceLimits(joint, layout, loaded.forces).length > 0) return 'not-covered';
 
-	const grouping = alikeBars(joint, layout);
-	const assessments = new Map<string, Assessment>();
+	const { product } = joint.common;
+	const shared = new Map<string, Assessment>();
 	const trials = methods.flatMap((drilling) => {
-		const drilled = changedJoint(joint, { drilling });
-		if (layoutLimits(drilled, layout).length > 0) return [];
-		const key = bondKey(joint, drilling);
-		const assessment = assessments.get(key) ?? assess(drilled, layout, forces, grouping, heat);
-		assessments.set(key, assessment);
-		const failing = assessment.checks.filter(({ id, ok }) => !ok && id !== 'cover');
-		const alwaysAided =
-			drillingRules(joint.common.product, drilling).cover.unaidedSlope === undefined;
+		if (layoutLimits(changedJoint(joint, { drilling }), layout).length > 0) return [];
+		const alwaysAided = drillingRules(product, drilling).cover.unaidedSlope === undefined;
 
-		return (alwaysAided ? [true] : [false, true]).map((drillingAid): Trial => ({
-			label,
-			change: { drilling, drillingAid, ...change },
-			depth: Math.max(...assessment.layers.map(({ depth }) => depth)),
-			quantities: sectionQuantities(joint, assessment),
-			failing: [...failing, ...coverFailures(assessment, { drilling, drillingAid })],
-			atRisk:
-				barsAtRisk(
-					{ product: joint.common.product, drilling, drillingAid },
-					layout,
-					assessment.layers
-				).length > 0
-		}));
+		return (alwaysAided ? [true] : [false, true]).map((drillingAid): Trial => {
+			const key = bondKey(joint, drilling);
+			const assessment =
+				shared.get(key) ??
+				assess({ ...loaded, joint: changedJoint(joint, { drilling, drillingAid }) }, heat);
+			if (!assessment.dependsOnCover) shared.set(key, assessment);
+			const failing = assessment.checks.filter(({ id, ok }) => !ok && id !== 'cover');
+			return {
+				label,
+				change: { drilling, drillingAid, ...change },
+				depth: Math.max(...assessment.layers.map(({ depth }) => depth)),
+				quantities: sectionQuantities(joint, assessment),
+				failing: [...failing, ...coverFailures(assessment, { drilling, drillingAid })],
+				doubts: assessment.doubts,
+				atRisk: barsAtRisk({ product, drilling, drillingAid }, layout, assessment.layers).length > 0
+			};
+		});
 	});
 	return trials.length > 0 ? trials : 'not-covered';
 }

@@ -9,17 +9,33 @@ export type Shape = keyof typeof JOINT_FIELDS.shape.choices;
 
 export const isLapped = ({ use }: Given) => use === 'lap' || use === 'foundation-lap';
 export const needsExistingBars = (joint: Given) => isLapped(joint) || joint.use === 'tensile-line';
-/** A column or wall, whose bars stand upright. */
-export const isUpright = ({ use, shape }: Given) =>
+/** Takes the rules for columns and walls, whichever way its bars run. */
+export const isColumnOrWall = ({ use, shape }: Given) =>
 	use === 'foundation-lap' || use === 'compression' || shape === 'column';
+
+/** A strip that is not said to be a wall is taken as a slab, whose bond may be poor. */
+export function isVertical({ direction, use, shape }: Given): boolean {
+	if (direction) return direction === 'vertical';
+	return shape === 'column' || (shape === 'strip' && use === 'foundation-lap');
+}
+
+/** A strip, or a section at least four times as long as it is thick (EN 1998-1, 5.1.2). */
+export function isWall(joint: Given): boolean {
+	const { shape, width = 0, height = 0 } = joint;
+	const long = Math.max(width, height) >= 4 * Math.min(width, height);
+	return isColumnOrWall(joint) && (shape === 'strip' || long);
+}
+
 export const isDissipative = ({ ductility }: Given) => ductility === 'DCM' || ductility === 'DCH';
+
+export const isHinge = (joint: Given) => isDissipative(joint) && joint.criticalRegion === true;
 
 export function layersOf({ shape }: Given): LayerName[] {
 	return shape === 'column' ? ['perimeter'] : ['bottom', 'top'];
 }
 
 /** Stands for a face that is too far to matter. */
-const FAR = 1000;
+export const FAR = 1000;
 
 /** How far the existing concrete reaches past each face of the new member. */
 export function overhangs(values: Given) {
@@ -65,19 +81,32 @@ export function idleJointInputs(joint: Given): JointKey[] {
 	const unless = (applies: boolean, ...keys: JointKey[]) => (applies ? [] : keys);
 	return [
 		...LAYERS.flatMap((layer) => idleLayerInputs(joint, layer)),
-		...unless(shape === 'strip', 'length'),
+		...unless(shape === 'strip', 'length', 'shearLinks'),
 		...unless(shape !== 'strip', 'width', 'beyondLeft', 'beyondRight'),
 		...unless(shape === 'beam', 'sideCover'),
 		...unless(shape === 'column', 'barsAcross', 'barsUp'),
-		...unless(needsExistingBars(joint), 'existingCover', 'existingOffset'),
+		...unless(
+			needsExistingBars(joint),
+			'existingCover',
+			'existingOffset',
+			'existingFyk',
+			'existingSurface'
+		),
 		...unless(
 			isLapped(joint),
 			'endCover',
-			'lappedPercent',
 			'alpha6',
 			'linkDiameter',
-			'linkSpacing'
+			'linkSpacing',
+			'linkForm',
+			'endLinks'
 		),
+		// Every bar is lapped at the joint.
+		'lappedPercent',
+		...unless(isLapped(joint) && isDissipative(joint) && shape !== 'strip', 'linkFyk'),
+		...unless(isLapped(joint) && isDissipative(joint), 'existingSteelClass'),
+		...unless(use === 'simple-support' && shape === 'strip', 'endSupport'),
+		...unless(use !== 'simple-support', 'peakMoment'),
 		...unless(use === 'tensile-line', 'anchorageStart'),
 		...unless(use === 'simple-support', 'spanSteel', 'partialFixity'),
 		...unless(isDissipative(joint), 'criticalRegion', 'steelClass'),

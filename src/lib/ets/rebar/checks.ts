@@ -38,8 +38,8 @@ function steelCheck(heading: Heading, force: number, resistance: number) {
 }
 
 /** What sets a cold length, where it is not the force in the new bar. */
-export function coldLimit({ newBar, castIn }: ColdDesign): string | undefined {
-	if (castIn && castIn.length > newBar.length) return 'the cast-in bar';
+export function coldLimit({ newBar, castInGoverns }: ColdDesign): string | undefined {
+	if (castInGoverns) return 'the cast-in bar';
 	return newBar.minimumGoverns ? 'the minimum length' : undefined;
 }
 

@@ -25,7 +25,8 @@ const CAST_IN_SYMBOLS = {
 	A_s: 'A_s_ex',
 	f_yk: 'f_yk_ex',
 	c: 'c_ex',
-	l_0: 'l_0_ex',
+	l_0: 'l_ex',
+	l_bd: 'l_ex',
 	N_Rd: 'N_Rd_ex'
 };
 const TITLES = { static: 'Static', seismic: 'Seismic' } as const;
@@ -33,9 +34,17 @@ const TITLES = { static: 'Static', seismic: 'Seismic' } as const;
 const longerLap = formula({
 	symbol: 'l_0',
 	title: 'The longer lap governs',
-	expression: 'max(l_0_new, l_0_ex)',
+	expression: 'max(l_new, l_ex)',
 	unit: 'mm',
 	clause: 'Each of the two bars needs its own lap'
+});
+
+const depthForCastIn = formula({
+	symbol: 'l_v_both',
+	title: 'Depth over which the cast-in bar, from its end, takes the force up',
+	expression: 'max(l_v_rqd, c_ex + k_l * l_ex)',
+	unit: 'mm',
+	clause: 'Where the new bar ends, the cast-in bar carries the force alone'
 });
 
 export interface DevelopedBar extends BarLength {
@@ -50,11 +59,12 @@ export interface ColdDesign {
 	force: number;
 	kb: number;
 	newBar: DevelopedBar;
-	/** The cast-in bar of a lap, where its diameter is given. */
+	/** The cast-in bar of a lap or of a joint, where its diameter is given. */
 	castIn: DevelopedBar | undefined;
 	/** l_bd, or the longer l_0 of the two bars. */
 	length: number;
 	requiredDepth: number;
+	castInGoverns: boolean;
 	sheets: Sheet[];
 }
 
@@ -63,7 +73,11 @@ function develop(sheet: Sheet, bonded: BondedBar, force: number): DevelopedBar {
 }
 
 /** The cast-in bar of a lap, with its own size, grade and place. Its diameter must be known. */
-export function castInBar(sheet: Calculator, connection: Connection, lap: Lap): BondedBar {
+export function castInBar(
+	sheet: Calculator,
+	connection: Connection,
+	lap: Lap | undefined
+): BondedBar {
 	const { lappedWith, existingCover, existingFyk: fyk = connection.fyk } = connection;
 	const diameter = connection.existingDiameter!;
 	const own: Connection = { ...connection, diameter, fyk };
@@ -79,7 +93,12 @@ export function castInBar(sheet: Calculator, connection: Connection, lap: Lap): 
 	return { connection: own, bar, bond: castInBond(sheet, own, diameter), lap };
 }
 
-function developCastIn(connection: Connection, lap: Lap, situation: ColdSituation, force: number) {
+function developCastIn(
+	connection: Connection,
+	lap: Lap | undefined,
+	situation: ColdSituation,
+	force: number
+) {
 	if (connection.existingDiameter === undefined) return undefined;
 	const title = `${TITLES[situation]}: the cast-in bar`;
 	const sheet = new Sheet(`${situation}-cast-in`, title, CAST_IN_SYMBOLS);
@@ -117,12 +136,25 @@ export function designCold(
 	});
 	const { kb, ...bond } = mortarBond(sheet, connection, situation);
 	const newBar = develop(sheet, { connection, bar, bond, lap }, force);
-	const castIn = lap && developCastIn(connection, lap, situation, force);
+	const castIn =
+		lap || connection.lappedWith ? developCastIn(connection, lap, situation, force) : undefined;
 
 	const closing = castIn ? new Sheet(`${situation}-lap`, `${TITLES[situation]}: both bars`) : sheet;
-	const length = castIn
-		? closing.apply(longerLap, { l_0_new: newBar.length, l_0_ex: castIn.length })
-		: newBar.length;
+	const length =
+		castIn && lap
+			? closing.apply(longerLap, { l_new: newBar.length, l_ex: castIn.length })
+			: newBar.length;
+	const allowance = allowanceFor(connection, situation);
+	const l_v_rqd = extendDepth(closing, allowance, depthFor(closing, lap, length));
+	const requiredDepth =
+		castIn && !lap
+			? closing.apply(depthForCastIn, {
+					l_v_rqd,
+					c_ex: connection.lappedWith!.cover,
+					k_l: allowance?.factor ?? 1,
+					l_ex: castIn.length
+				})
+			: l_v_rqd;
 	return {
 		situation,
 		force,
@@ -130,11 +162,8 @@ export function designCold(
 		newBar,
 		castIn,
 		length,
-		requiredDepth: extendDepth(
-			closing,
-			allowanceFor(connection, situation),
-			depthFor(closing, lap, length)
-		),
+		requiredDepth,
+		castInGoverns: length > newBar.length || requiredDepth > l_v_rqd,
 		sheets: castIn ? [sheet, castIn.sheet, closing] : [sheet]
 	};
 }
@@ -146,10 +175,11 @@ export function coldResistance(
 	sheetOf: (bar: DevelopedBar) => Calculator = () => scratch
 ): number {
 	const { connection } = newBar.bonded;
-	const credited = creditDepth(sheetOf(newBar), allowanceFor(connection, situation), depth);
-	const carried = (bar: DevelopedBar) => carriedForce(sheetOf(bar), bar.bonded, credited);
-	return Math.min(
-		carried(newBar),
-		castIn ? carried(castIn) / (connection.lappedWith?.share ?? 1) : Infinity
-	);
+	const allowance = allowanceFor(connection, situation);
+	const credited = creditDepth(sheetOf(newBar), allowance, depth);
+	const carried = carriedForce(sheetOf(newBar), newBar.bonded, credited);
+	if (!castIn) return carried;
+	const { share = 1, cover = 0 } = connection.lappedWith ?? {};
+	const along = castIn.bonded.lap ? credited : (depth - cover) / (allowance?.factor ?? 1);
+	return Math.min(carried, carriedForce(sheetOf(castIn), castIn.bonded, along) / share);
 }

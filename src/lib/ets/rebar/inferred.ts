@@ -3,9 +3,12 @@ import type { AppliedDefault } from '../input/field.ts';
 import type { ConnectionValues } from './connection.ts';
 import { isAlongFace } from './fire/exposure.ts';
 
+/** mm. In a deeper pour only the top is in poor bond. */
+export const DEEP_POUR = 600;
+
 /** Of a horizontal bar whose axis lies `above` the bottom of a pour; EN 1992-1-1, Figure 8.2. */
 export function bondInPour(pour: number, above: number): 'good' | 'poor' {
-	return (pour > 600 ? pour - above >= 300 : above <= 250) ? 'good' : 'poor';
+	return (pour > DEEP_POUR ? pour - above >= 300 : above <= 250) ? 'good' : 'poor';
 }
 
 /** Replaces such a default, in `values` and in the list of `defaults`. */

@@ -19,7 +19,7 @@ const clearBetweenLaps = formula({
 	clause: 'EN 1992-1-1, 8.7.2(3)'
 });
 
-const leastBetweenLaps = formula({
+export const leastBetweenLaps = formula({
 	...clearBetweenLaps,
 	symbol: 'a_lap_min',
 	title: 'Least clear distance between laps, for the thicker bar',

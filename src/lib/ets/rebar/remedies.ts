@@ -1,6 +1,7 @@
 // What would mend a failing check. Each change is tried on the whole design before it is offered.
 import { roundUp } from '../calc/check.ts';
 import { formatList, formatQuantity } from '../calc/format.ts';
+import { triedRemedies, type TriedRemedy } from '../calc/remedy.ts';
 import { scratch } from '../calc/sheet.ts';
 import { diametersOf, drillingRules, tableOf } from '../products/look-up.ts';
 import type { CheckId } from './checks.ts';
@@ -14,15 +15,7 @@ import { dispenserName } from './installation.ts';
 import { linksNeeded, spacingForLaps } from './lap-detailing.ts';
 import { DEPTH_STEP } from './lap.ts';
 
-export interface Remedy {
-	text: string;
-	/** The inputs to replace; `undefined` clears one. */
-	change: Partial<Omit<ConnectionInput, 'product'>>;
-	/** Titles of the checks that pass now and would then fail. */
-	breaks: string[];
-	/** Set if every check would then pass, but with a doubt left to settle. */
-	review?: true;
-}
+export type Remedy = TriedRemedy<Partial<Omit<ConnectionInput, 'product'>>>;
 
 type Proposal = Omit<Remedy, 'breaks' | 'review'>;
 /** Proposals of one kind, the smallest change first. The first that works is offered. */
@@ -157,8 +150,6 @@ const PROPOSERS: Record<CheckId, Proposer[]> = {
 	'member-depth': [drillAsRequired, otherBar, shareLoad, deeperMember]
 };
 
-const MOST_REMEDIES = 3;
-
 /** Tries a change on the temperatures at hand. One that alters the heated section is not tried. */
 function tryChange(input: ConnectionInput, design: Design, change: Proposal['change']) {
 	const field = design.fire?.history.field;
@@ -177,30 +168,6 @@ function tryChange(input: ConnectionInput, design: Design, change: Proposal['cha
 
 /** Changes to `input` that make one failing check of its design pass, those that break nothing first. */
 export function remediesFor(input: ConnectionInput, design: Design, id: CheckId): Remedy[] {
-	const failing = new Set(design.checks.filter((check) => !check.ok).map((check) => check.id));
-	if (!failing.has(id)) return [];
-
-	const firstThatWorks = (proposals: Proposal[]): Remedy[] => {
-		let fallback: Remedy | undefined;
-		for (const proposal of proposals) {
-			const tried = tryChange(input, design, proposal.change);
-			if (!tried || tried.checks.some((check) => check.id === id && !check.ok)) continue;
-			const broken = tried.checks.filter((check) => !check.ok && !failing.has(check.id));
-			const remedy: Remedy = { ...proposal, breaks: broken.map((check) => check.title) };
-			if (tried.status === 'review') remedy.review = true;
-			if (broken.length === 0) return [remedy];
-			fallback ??= remedy;
-		}
-		return fallback ? [fallback] : [];
-	};
-	return PROPOSERS[id]
-		.flatMap((propose) => firstThatWorks(propose(design)))
-		.sort((a, b) => a.breaks.length - b.breaks.length)
-		.slice(0, MOST_REMEDIES);
-}
-
-export function remedyText({ text, breaks, review }: Remedy): string {
-	if (review) return `${text} The result would then need review.`;
-	if (breaks.length === 0) return text;
-	return `${text} That would then fail on ${formatList(breaks, 'and').toLowerCase()}.`;
+	const kinds = PROPOSERS[id].map((propose) => () => propose(design));
+	return triedRemedies(design.checks, id, kinds, (change) => tryChange(input, design, change));
 }

@@ -4,7 +4,7 @@ import { jointSection } from '../../charts/drawings/joint-section.ts';
 import { formatList, formatUtilisation, formatValue } from '../../ets/calc/format.ts';
 import type { BarDesign, JointDesign } from '../../ets/joint/design.ts';
 import { JOINT_FIELDS, type JointInput } from '../../ets/joint/fields.ts';
-import { barsLabel, checkWithPlace, depthsLabel } from '../../ets/joint/labels.ts';
+import { barsLabel, checkWithPlace, depthsLabel, governedBy } from '../../ets/joint/labels.ts';
 import { jointInputName } from '../../ets/joint/resolve.ts';
 import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
 import { BAR_LENGTH_BASIS } from '../../ets/rebar/new-member-length.ts';
@@ -55,19 +55,18 @@ function layersTable(design: JointDesign): Block {
 			{ heading: 'Governed by', wide: true },
 			figureColumn('EC2:2023\nmm')
 		],
-		rows: design.layers.map(
-			({ layer, requiredDepth, depth, newMemberLength, governing, governingBar }) => [
-				barsLabel(design, layer),
+		rows: design.layers.map((layer) => {
+			const { requiredDepth, depth, newMemberLength } = layer;
+			return [
+				barsLabel(design, layer.layer),
 				fixed(requiredDepth),
 				...[depth, newMemberLength, depth + newMemberLength].map((length) =>
 					requiredDepth === null ? '–' : formatValue(length, 'mm')
 				),
-				governing === 'shear'
-					? 'shear across the joint'
-					: `${governing}: ${governingBar.combination}`,
-				fixed(governingBar.design.ec2023)
-			]
-		)
+				governedBy(layer),
+				fixed(layer.governingBar.design.ec2023)
+			];
+		})
 	};
 }
 

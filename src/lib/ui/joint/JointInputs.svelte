@@ -29,8 +29,19 @@
 	{form}
 	title="Joint"
 	keys={['shape', 'width', 'height', 'spanSteel', 'partialFixity']}
-	rare={['length', 'count', 'newConcrete', 'surface', 'dynamic', 'cotTheta']}
-	rareTitle="Number, surface, shear"
+	rare={[
+		'length',
+		'count',
+		'direction',
+		'newConcrete',
+		'surface',
+		'dynamic',
+		'cotTheta',
+		'peakMoment',
+		'shearLinks',
+		'endSupport'
+	]}
+	rareTitle="Number, direction, surface, shear"
 >
 	<UsePicker />
 </FormGroup>
@@ -41,6 +52,8 @@
 		'concrete',
 		'memberDepth',
 		'existingCover',
+		'existingFyk',
+		'existingSurface',
 		'endCover',
 		'existingOffset',
 		'anchorageStart',
@@ -52,11 +65,14 @@
 		'beyondTop',
 		'beyondLeft',
 		'beyondRight',
+		'linkForm',
+		'endLinks',
+		'linkFyk',
 		'durabilityCover',
 		'lappedPercent',
 		'bond'
 	]}
-	rareTitle="Edges, durability, bond"
+	rareTitle="Edges, links, durability, bond"
 />
 {#each LAYERS as layer (layer)}
 	{@const amounts =
@@ -89,7 +105,11 @@
 >
 	<MortarField {form} />
 </FormGroup>
-<FormGroup {form} title="Seismic" keys={['ductility', 'criticalRegion', 'steelClass']} />
+<FormGroup
+	{form}
+	title="Seismic"
+	keys={['ductility', 'criticalRegion', 'steelClass', 'existingSteelClass']}
+/>
 <FormGroup
 	{form}
 	title="Fire"

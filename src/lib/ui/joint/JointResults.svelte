@@ -11,6 +11,7 @@
 	import FigureCard from '../results/FigureCard.svelte';
 	import LeadColumns from '../results/LeadColumns.svelte';
 	import BarTable from './BarTable.svelte';
+	import JointRemedies from './JointRemedies.svelte';
 
 	let { design }: { design: JointDesign } = $props();
 
@@ -22,7 +23,9 @@
 </script>
 
 <LeadColumns>
-	{#snippet checks()}<CheckList checks={design.checks.map(checkWithPlace)} />{/snippet}
+	{#snippet checks()}<CheckList checks={design.checks.map(checkWithPlace)}>
+			{#snippet mend(check)}<JointRemedies id={check.id} />{/snippet}
+		</CheckList>{/snippet}
 	<FigureCard value={design}>
 		{#snippet children(design)}<Figure
 				name="joint-elevation"

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { formatNumber } from '../../ets/calc/format.ts';
 	import type { JointDesign } from '../../ets/joint/design.ts';
-	import { barsLabel, depthsLabel } from '../../ets/joint/labels.ts';
+	import { barsLabel, depthsLabel, governedBy } from '../../ets/joint/labels.ts';
 	import { barLengthText } from '../../ets/rebar/governing.ts';
 	import VerdictCard from '../results/VerdictCard.svelte';
 	import { getJointBench } from './joint-bench.svelte.ts';
@@ -56,9 +56,7 @@
 							<td>{fixed(layer.requiredDepth)}</td>
 							<td><b>{layer.requiredDepth === null ? '–' : layer.depth}</b></td>
 							<td class="text cause">
-								{layer.governing === 'shear'
-									? 'shear across the joint'
-									: `${layer.governing}: ${layer.governingBar.combination}`}
+								{governedBy(layer)}
 							</td>
 							<td class="muted">{fixed(layer.governingBar.design.ec2023)}</td>
 						</tr>

@@ -2,7 +2,7 @@ import { createContext } from 'svelte';
 import { designJoint, type JointDesign } from '../../ets/joint/design.ts';
 import { JOINT_FIELDS, type JointInput } from '../../ets/joint/fields.ts';
 import { jointInputName, resolveJoint } from '../../ets/joint/resolve.ts';
-import type { JointChange } from '../../ets/joint/search-space.ts';
+import type { JointRemedy } from '../../ets/joint/remedies.ts';
 import type { Shape, Use } from '../../ets/joint/uses.ts';
 
 import { Bench, type BenchRules } from '../form/bench.svelte.ts';
@@ -104,7 +104,8 @@ export class JointBench extends Bench<JointDraft, JointInput, JointDesign> {
 		this.draft = { ...this.draft, loads };
 	}
 
-	apply(change: JointChange): void {
+	apply({ loads, ...change }: JointRemedy['change']): void {
+		if (loads) this.setLoads(loads.map((load) => asTexts(load)));
 		this.edit(asTexts(change));
 	}
 }

@@ -1,0 +1,200 @@
+// What must be true of a joint's empty inputs, for it to hold at the depths that are drilled.
+import { roundUp } from '../calc/check.ts';
+import { formatQuantity } from '../calc/format.ts';
+import { lastWhole } from '../calc/numeric.ts';
+import type { Condition } from '../calc/verdict.ts';
+import type { AppliedDefault } from '../input/field.ts';
+import { isWallCase } from '../rebar/fire/exposure.ts';
+import type { HeatSource } from '../rebar/fire/heat-source.ts';
+import { durabilityConditions } from '../rebar/conditions/durability.ts';
+import { leastMemberDepth } from '../rebar/conditions/member-depth.ts';
+import { DEEP_POUR } from '../rebar/inferred.ts';
+import { EXISTING_YIELD_RANGE } from '../rebar/scope.ts';
+import type { Assessment } from './assess.ts';
+import type { JointKey } from './fields.ts';
+import { judgeJoint } from './judge.ts';
+import { changedJoint, type Joint, type JointChange } from './resolve.ts';
+import { FAR, isColumnOrWall, isDissipative, isHinge, isVertical, overhangs } from './uses.ts';
+
+/** Each input in turn is set to its worst value that holds, and stays there for the next. */
+class WorstCase {
+	constructor(
+		private joint: Joint,
+		private readonly doubts: number,
+		private readonly heat: HeatSource
+	) {}
+
+	get values() {
+		return this.joint.values;
+	}
+
+	holds(change: JointChange): boolean {
+		const judged = judgeJoint(changedJoint(this.joint, change), this.heat);
+		return Boolean(judged?.checks.every(({ ok }) => ok) && judged.doubts.length <= this.doubts);
+	}
+
+	/** Whether it holds with the change, which is then kept. */
+	bears(change: JointChange): boolean {
+		const holds = this.holds(change);
+		if (holds) this.joint = changedJoint(this.joint, change);
+		return holds;
+	}
+
+	/** The least whole value from `good` down that holds; nothing if every one of `bad` does. */
+	least(key: JointKey, good: number, bad: number[], likely = NaN): number | undefined {
+		const holds = (value: number) => this.holds({ [key]: value });
+		const failing = bad.find((value) => value < good && !holds(value));
+		const isLimit = likely > failing! && likely <= good && holds(likely) && !holds(likely - 1);
+		const limit =
+			failing === undefined
+				? undefined
+				: isLimit
+					? likely
+					: lastWhole(holds, Math.ceil(good), failing);
+		this.joint = changedJoint(this.joint, { [key]: limit ?? Math.min(good, ...bad) });
+		return limit;
+	}
+}
+
+const mm = (length: number) => formatQuantity(length, 'mm');
+const fact = (input: string, text: string): Condition => ({ input, limit: null, text });
+
+// The top comes first: its limit for good bond is highest under a deep pour.
+const FACES = {
+	beyondTop: 'top',
+	beyondBottom: 'soffit',
+	beyondLeft: 'left side',
+	beyondRight: 'right side'
+} as const;
+
+function edgeConditions(worst: WorstCase, empty: Set<string>): Condition[] {
+	if (overhangs({ use: worst.values.use }).top !== FAR)
+		return empty.has('beyondBottom') && !worst.holds({ beyondBottom: FAR })
+			? [fact('beyondBottom', 'the existing member is flush with the soffit')]
+			: [];
+	const faces = Object.entries(FACES) as [keyof typeof FACES, string][];
+	let likely: number | undefined;
+	return faces.flatMap(([input, face]) => {
+		if (!empty.has(input)) return [];
+		// Just short of a deep pour, bars that are high up fall into poor bond again.
+		const shallow = Math.floor(DEEP_POUR - worst.values.height - overhangs(worst.values).top);
+		const limit = worst.least(
+			input,
+			FAR,
+			input === 'beyondBottom' && shallow > 0 ? [shallow, 0] : [0],
+			likely
+		);
+		if (limit === undefined) return [];
+		likely = limit;
+		const text = `the existing concrete reaches at least ${mm(limit)} beyond the ${face}`;
+		return { input, limit, text };
+	});
+}
+
+function gradeConditions(
+	worst: WorstCase,
+	empty: Set<string>,
+	{ checks }: Assessment
+): Condition[] {
+	const { fyk, existingFyk = fyk } = worst.values;
+	const grade = (input: JointKey, assumed: number, what: string, id: string): Condition[] => {
+		const likely = roundUp(
+			assumed * (checks.find((check) => check.id === id)?.utilisation ?? 0),
+			1
+		);
+		const limit =
+			empty.has(input) && worst.least(input, assumed, [EXISTING_YIELD_RANGE[0]], likely);
+		return limit ? [{ input, limit, text: `${what} have f_yk of at least ${limit} MPa` }] : [];
+	};
+	return [
+		...grade('existingFyk', fyk, 'the cast-in bars', 'existing-steel'),
+		...(worst.values.linkDiameter
+			? grade('linkFyk', existingFyk, 'the links', 'seismic-link-area')
+			: [])
+	];
+}
+
+/** The unfavourable choice of an input, and what must be true if the joint does not bear it. */
+const CHOICES: [JointChange, (values: Joint['values']) => string | false][] = [
+	[
+		{ direction: 'horizontal' },
+		(values) => isVertical(values) && values.use !== 'foundation-lap' && 'the bars are vertical'
+	],
+	[{ existingSurface: 'plain' }, () => 'the cast-in bars are ribbed'],
+	[
+		{ existingSteelClass: 'A' },
+		({ ductility }) => `the cast-in bars are of class ${ductility === 'DCH' ? 'C' : 'B or C'}`
+	],
+	[{ linkForm: 'straight' }, () => 'the links along the lap are closed links or U-bars'],
+	[{ endLinks: 'absent' }, () => 'a link lies within 4φ beyond each end of the lap'],
+	[{ steel: 'cold-worked' }, () => 'the bars are hot-rolled'],
+	[{ dynamic: true }, () => 'the loads are not dynamic'],
+	[{ endSupport: false }, () => 'this is an end support']
+];
+
+function choiceConditions(worst: WorstCase, empty: Set<string>): Condition[] {
+	return CHOICES.flatMap(([change, describe]) => {
+		const [input] = Object.keys(change) as [JointKey];
+		const text = empty.has(input) && describe(worst.values);
+		return text && !worst.bears(change) ? fact(input, text) : [];
+	});
+}
+
+const HEATED_FACES = { heatedTop: 'top', heatedBottom: 'soffit' } as const;
+
+/** Facts that are not tried: the result rests on them whatever its margins. */
+function standingConditions(joint: Joint, empty: Set<string>): Condition[] {
+	const { values, loads } = joint;
+	const unheated = (Object.keys(HEATED_FACES) as (keyof typeof HEATED_FACES)[]).filter(
+		(key) => empty.has(key) && !values[key]
+	);
+	const unshaken =
+		values.ductility !== 'none' && !loads.some((load) => load.situation === 'seismic');
+	return [
+		empty.has('existingOffset') &&
+			fact('existingOffset', 'the cast-in bars lie where they are drawn'),
+		empty.has('newConcrete') &&
+			fact('newConcrete', `the new concrete is at least ${values.concrete}`),
+		empty.has('surface') && fact('surface', 'the joint is roughened to at least 3 mm'),
+		joint.takenAsPinned &&
+			isHinge(values) &&
+			fact('criticalRegion', 'no plastic hinge forms at the support'),
+		unshaken &&
+			fact(
+				'loads',
+				`an earthquake brings no more shear than is checked${isDissipative(values) && isColumnOrWall(values) ? ' and no axial tension' : ''}`
+			),
+		...unheated.map((key) => fact(key, `the ${HEATED_FACES[key]} is not heated`)),
+		isWallCase(values.fireCase) &&
+			fact('fireCase', 'the fire does not reach the far face of the existing member')
+	].filter((condition) => condition !== false);
+}
+
+/** They hold all together, with every input at its limit. */
+export function jointConditions(
+	joint: Joint,
+	assessment: Assessment,
+	defaults: readonly AppliedDefault[],
+	heat: HeatSource
+): Condition[] {
+	const { layers, groups, doubts } = assessment;
+	const empty = new Set(defaults.map(({ field }) => field));
+	const depths = Object.fromEntries(layers.map(({ layer, depth }) => [`${layer}Depth`, depth]));
+	const worst = new WorstCase(changedJoint(joint, depths), doubts.length, heat);
+	const bars = groups.flatMap(({ cases }) => cases.map(({ checked }) => checked));
+	const limit = empty.has('memberDepth') && Math.max(...bars.map((bar) => leastMemberDepth(bar)));
+	const nearest = bars.reduce((a, b) => (b.connection.cover < a.connection.cover ? b : a));
+	return [
+		...edgeConditions(worst, empty),
+		...(limit
+			? [{ input: 'memberDepth', limit, text: `the existing member is at least ${mm(limit)} deep` }]
+			: []),
+		...gradeConditions(worst, empty, assessment),
+		...choiceConditions(worst, empty),
+		...durabilityConditions(nearest).map((condition) => ({
+			...condition,
+			input: 'durabilityCover'
+		})),
+		...standingConditions(joint, empty)
+	];
+}

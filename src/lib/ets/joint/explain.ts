@@ -1,0 +1,27 @@
+import type { Sheet } from '../calc/sheet.ts';
+import { solveNow } from '../rebar/fire/solve-now.ts';
+import { designJoint, isJointDesign } from './design.ts';
+import type { JointInput } from './fields.ts';
+import { jointRemedies, type JointRemedy } from './remedies.ts';
+
+export interface JointExplanation {
+	/** The joint's own steps, in N, mm and MPa. Empty for a joint that is invalid or not covered. */
+	sheets: Sheet[];
+	/** By the id of each failing check. */
+	remedies: Record<string, JointRemedy[]>;
+	flags: string[];
+}
+
+/** The steps behind `checkJoint`, and what would mend each failing check. */
+export function explainJoint(input: JointInput): JointExplanation {
+	const outcome = designJoint(input, solveNow);
+	if (!isJointDesign(outcome)) return { sheets: [], remedies: {}, flags: [] };
+	const failing = outcome.checks.filter((check) => !check.ok);
+	return {
+		sheets: outcome.sheets,
+		flags: outcome.flags,
+		remedies: Object.fromEntries(
+			failing.map(({ id }) => [id, jointRemedies(input, outcome, id, solveNow)])
+		)
+	};
+}
