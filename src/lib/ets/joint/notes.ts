@@ -45,12 +45,11 @@ export function lapNotes({ joint, layout, forces }: LoadedJoint, transfer?: Tran
 	if (!transfer || !isLapped(values)) return [];
 	const lapGap = Math.max(...transfer.pairing.map(({ gap }) => gap));
 	const notes = wideGapNotes(lapGap, common);
-	if (
-		forces.some(
-			({ equilibrium }) =>
-				layout.layers.length > 1 && equilibrium!.stresses.every((stress) => stress > 0)
-		)
-	)
+	const stretched = forces.some(({ equilibrium }) => {
+		const [centre, down] = equilibrium!.plane;
+		return centre > Math.abs(down);
+	});
+	if (stretched && layout.layers.length > 1)
 		notes.push(
 			'Both faces are in tension. Each counts as one layer, whose bars may all be lapped at one section (EN 1992-1-1, 8.7.2(4)).'
 		);
