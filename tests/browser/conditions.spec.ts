@@ -32,13 +32,11 @@ test('a bar for review is not a pass in a schedule, and its page says why', asyn
 		'unknown-cover,16,C25/30,120,60,beam-to-wall,300,500,90'
 	];
 	await open(page, './schedule/');
-	await page
-		.locator('[name=schedule_file]')
-		.setInputFiles({
-			name: 'bars.csv',
-			mimeType: 'text/csv',
-			buffer: Buffer.from(rows.join('\n'))
-		});
+	await page.locator('[name=schedule_file]').setInputFiles({
+		name: 'bars.csv',
+		mimeType: 'text/csv',
+		buffer: Buffer.from(rows.join('\n'))
+	});
 	await expect(page.getByTestId('tally')).toHaveText('1 pass, 1 review');
 	await expect(page.getByRole('row', { name: 'plain' }).last()).toContainText('Holds if');
 	await page.getByLabel('Only those that do not pass').check();

@@ -98,6 +98,9 @@ test('each example passes, and fits a 390 px screen', async ({ page }) => {
 test('a failing joint offers a remedy, and applying it passes', async ({ page }) => {
 	await enter(page, { top_depth: 300 });
 	await expect(page.getByTestId('verdict')).toContainText('Fails');
-	await page.getByTestId('check-seismic-bond').getByRole('button', { name: /^Apply/ }).click();
+	await page
+		.getByTestId('check-seismic-bond')
+		.getByRole('button', { name: /^Apply/ })
+		.click();
 	await expect(page.getByTestId('verdict')).toContainText('Passes');
 });

@@ -2,7 +2,7 @@ import { jointElevation } from '../charts/drawings/joint-elevation.ts';
 import { jointSection } from '../charts/drawings/joint-section.ts';
 import type { JointDesign, JointLayer } from '../ets/joint/design.ts';
 import { barsLabel } from '../ets/joint/labels.ts';
-import { isLapped, isVertical, needsExistingBars } from '../ets/joint/uses.ts';
+import { isVertical, needsExistingBars } from '../ets/joint/uses.ts';
 import { withoutSteps } from './without-steps.ts';
 import type { Arrangement, HoleSet, SiteWork } from './work.ts';
 
@@ -40,7 +40,7 @@ function arrangement({ joint, layout, layers }: JointDesign, sets: HoleSet[]): A
 	const face = (given: number | undefined, beyond: number, at: number) =>
 		given !== undefined || beyond === 0 ? at : undefined;
 	const { bottom, top, left, right } = layout.beyond;
-	const start = isLapped(values) ? values.endCover! : 0;
+	const start = joint.common.endCover ?? 0;
 	return {
 		member: { height, width, sides },
 		faces: {

@@ -26,6 +26,7 @@ test('a joint that fails is named with its check, and exits 1', async () => {
 	const { code, out } = await check(saved('job.json', project([shallow])));
 	expect(code).toBe(1);
 	expect(out).toMatch(/\(item 1\): fail\n {2}Bond: P\d.*150 mm drilled/);
+	expect(out).toContain('Remedy: Drill to the depth that is required.');
 });
 
 test('a misspelt input makes its item invalid, and the rest are still checked', async () => {

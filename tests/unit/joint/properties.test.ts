@@ -16,7 +16,7 @@ const layer = (name: string, amount: string, amounts: number[]) => ({
 const varied = (base: object, inputs: object, load: object) =>
 	fc
 		.tuple(fc.record(inputs), fc.record(load))
-		.map(([change, forces]): any => ({ ...base, ...change, loads: [forces] }));
+		.map(([change, forces]) => ({ ...base, ...change, loads: [forces] }));
 
 const slabs = varied(
 	{ ...SLAB, existingCover: 20, bond: 'good' },

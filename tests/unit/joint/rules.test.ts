@@ -224,3 +224,51 @@ test('a cast-in bar with less cover sets the steel temperature in fire', () => {
 	expect(bottom.fire.steelTemperature).toBeCloseTo(single.fire.temperature, 6);
 	expect(bottom.fire.steelTemperature).toBeGreaterThan(bottom.fire.temperature + 100);
 });
+
+test('in fire a heated compression zone loses the concrete above 500 °C', () => {
+	const fire = { fireCase: 'slab', fireMinutes: 120, conductivity: 'lower' } as const;
+	const slab = {
+		height: 160,
+		concrete: 'C25/30',
+		topSpacing: 150,
+		topExistingSpacing: 150,
+		topCover: 45
+	} as const;
+	const [bar] = check(SLAB, { ...fire, ...slab, loads: [{ m: -28 }] }).bars;
+	// A separate heat calculation puts the isotherm at 36.6 mm; it is taken up to whole mm.
+	expect(bar.fire!.force).toBeCloseTo(
+		0.15 * layerForce(109 - 37, area(12) / 0.15, 25, 0.7 * 28),
+		3
+	);
+});
+
+test.each([
+	[30, true],
+	[240, false]
+])(
+	'a slender column on a base is heated all round, and at R%i its section holds: %s',
+	(fireMinutes, ok) => {
+		const column = { use: 'compression', width: 200, height: 200, loads: [{ n: -600 }] } as const;
+		const fire = { fireCase: 'beam-to-wall', fireMinutes, cell: 10 } as const;
+		const { checks } = check(COLUMN, { ...column, ...fire, loads: [...column.loads] });
+		expect(checks[0]).toMatchObject({ id: 'section', ok });
+		expect(JSON.stringify(checks)).not.toMatch(/NaN|Infinity/);
+	}
+);
+
+test('a tensile line reaches past the end of the cast-in bar by that bar’s own anchorage', () => {
+	const line = {
+		use: 'tensile-line',
+		anchorageStart: 160,
+		endCover: 300,
+		developYield: true
+	} as const;
+	const { requiredDepth } = check(BEAM, line).layers[0];
+	const alpha2 = 0.7;
+	expect(requiredDepth).toBeCloseTo(300 + (alpha2 * 4 * FYD) / (2.25 * FCTD), 6);
+});
+
+test('a simple support says how many links must carry its reaction up', () => {
+	const { text } = check(SUPPORT).conditions.find(({ input }) => input === 'use')!;
+	expect(text).toContain(`${Math.ceil(50e3 / FYD - 1e-9)} mm² per metre of spare links`);
+});

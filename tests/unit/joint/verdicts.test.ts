@@ -110,6 +110,31 @@ const DUCTILE = {
 test.each<[string, JointInput, Change, Change]>([
 	['cone of concrete', SUPPORT, {}, { loads: [{ v: 20, n: 0.5 }] }],
 	['reverse the moment', SLAB, {}, { loads: [{ m: -5, v: 30 }] }],
+	[
+		'carry nothing within 160 mm',
+		BEAM,
+		{ use: 'tensile-line', anchorageStart: 160 },
+		{ anchorageStart: 159 }
+	],
+	[
+		'half its tension steel',
+		BEAM,
+		{
+			...DCM,
+			criticalRegion: false,
+			linkDiameter: 8,
+			linkSpacing: 100,
+			bottomCover: 100,
+			existingCover: 60
+		},
+		{ criticalRegion: true }
+	],
+	[
+		'top is given as heated',
+		SUPPORT,
+		{ fireCase: 'slab-to-wall', fireMinutes: 30, cell: 10 },
+		{ heatedTop: true }
+	],
 	['α_6 = 1', SLAB, { alpha6: 2 }, { alpha6: 1 }],
 	['8.7.2(4)', TWO_LAYERS, { loads: [{ n: 50 }] }, { height: 178 }],
 	['ν_d = 0.45', WALL, {}, { loads: [{}, { situation: 'seismic', n: -5400 }] }],

@@ -136,7 +136,7 @@ test('a condition is left out where the unfavourable value passes too', () => {
 		durabilityCover: 30
 	};
 	expect(inputsOf(stated)).toEqual(['type']);
-	expect(inputsOf({ ...stated, action: 'compression', force: 40 })).toEqual([]);
+	expect(inputsOf({ ...stated, action: 'compression', force: 40 })).toEqual(['type']);
 });
 
 test('the largest gap is 4φ and what the depth has to spare', () => {

@@ -146,7 +146,7 @@ function steelMarks(design: JointDesign, frame: Frame): Mark[] {
 		const half = Math.max(1, (diameter * scale) / 2);
 		return box(from, to, y * scale - half, y * scale + half);
 	};
-	const start = Math.min(end, isLapped(values) ? values.endCover! * scale : 0);
+	const start = Math.min(end, (design.joint.common.endCover ?? 0) * scale);
 	const castIn = groups(design.layout.existing, ({ y }) => y).map(([y, [bar]]) =>
 		rect(rod(start, end, y, bar!.diameter), { ...CAST_IN_BAR, opacity: 0.7, part: 'cast-in-bar' })
 	);

@@ -2,12 +2,20 @@
 import { formatUtilisation } from '../calc/format.ts';
 import { scratch, type Calculator } from '../calc/sheet.ts';
 import { cylinderStrength } from '../products/concrete.ts';
+import type { HeatSource } from '../rebar/fire/heat-source.ts';
+import { burntConcrete } from './burnt-concrete.ts';
 import type { JointCheck } from './checks.ts';
 import type { Joint, Load } from './resolve.ts';
 import { sectionForces, withLeastEccentricity, type CombinationForces } from './section-forces.ts';
-import { bareSide, barSection, type BarSection, type SectionBar } from './section.ts';
+import {
+	balanceIn,
+	bareSide,
+	barSection,
+	utilisationIn,
+	type BarSection,
+	type SectionBar
+} from './section.ts';
 import { supportForces } from './simple-support.ts';
-import { balance, sectionUtilisation } from './strain-compatibility.ts';
 
 export interface Analysis {
 	section: BarSection;
@@ -45,14 +53,24 @@ function analyse(joint: Joint, section: BarSection): Analysis {
 }
 
 /** At the joint the weaker concrete counts. */
-export function analyseNew(sheet: Calculator, joint: Joint, bars: readonly SectionBar[]): Analysis {
-	return analyse(joint, barSection(sheet, joint, bars, { fck: joint.fck, fyk: joint.values.fyk }));
+export function analyseNew(
+	sheet: Calculator,
+	joint: Joint,
+	bars: readonly SectionBar[],
+	heat: HeatSource
+): Analysis {
+	const materials = { fck: joint.fck, fyk: joint.values.fyk, burnt: burntConcrete(joint, heat) };
+	return analyse(joint, barSection(sheet, joint, bars, materials));
 }
 
-/** The existing bars within the new member's outline, with their own grade and concrete. */
-export function analyseExisting(joint: Joint, bars: readonly SectionBar[]): Analysis {
+/** The existing bars within the new member's outline, with their own grade and concrete, and heated alike. */
+export function analyseExisting(
+	joint: Joint,
+	bars: readonly SectionBar[],
+	{ inFire }: BarSection
+): Analysis {
 	const { concrete, fyk, existingFyk = fyk } = joint.values;
-	const materials = { fck: cylinderStrength(concrete), fyk: existingFyk };
+	const materials = { fck: cylinderStrength(concrete), fyk: existingFyk, burnt: inFire?.burnt };
 	return analyse(joint, barSection(scratch, joint, bars, materials));
 }
 
@@ -63,9 +81,12 @@ function worstLoad(joint: Joint, section: BarSection): NonNullable<Analysis['wor
 		for (const forces of withLeastEccentricity(scratch, joint, section, load)) {
 			const { n, m, m2 } = forces;
 			const by = worst.utilisation;
-			if (!(n || m || m2) || (by && balance(section, { n: n / by, m: m / by, m2: m2 / by })))
+			if (
+				(!(n || m || m2) && balanceIn(section, load.situation, forces)) ||
+				(by && balanceIn(section, load.situation, { n: n / by, m: m / by, m2: m2 / by }))
+			)
 				continue;
-			const utilisation = sectionUtilisation(section, forces);
+			const utilisation = utilisationIn(section, load.situation, forces);
 			if (utilisation > by) worst = { utilisation, combination: load.name };
 		}
 	return worst;
@@ -93,9 +114,14 @@ export function sectionChecks(
 	const { title, subject, advice } = SECTIONS[id];
 	const ok = analysis.forces !== undefined;
 	const worst = (analysis.worst ??= worstLoad(joint, analysis.section));
-	const used = `N and M are ${formatUtilisation(worst.utilisation)} of what ${subject} carries`;
+	const { combination } = worst;
+	const utilisation = Number.isFinite(worst.utilisation) ? worst.utilisation : null;
+	const used =
+		utilisation === null
+			? `All the concrete of ${subject} is above 500 °C`
+			: `N and M are ${formatUtilisation(utilisation)} of what ${subject} carries`;
 	const message = `${used}${ok ? '' : advice}.`;
-	return [{ id, title, clause: 'EN 1992-1-1, 6.1', ok, ...worst, message }];
+	return [{ id, title, clause: 'EN 1992-1-1, 6.1', ok, utilisation, combination, message }];
 }
 
 /** A strain that is the iteration's noise. */

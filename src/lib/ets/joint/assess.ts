@@ -82,7 +82,7 @@ export function assessWith(
 	sheets?: JointSheets
 ): Assessment {
 	const { joint, layout, section } = loaded;
-	const transfer = pairing && transferBy(joint, layout, pairing);
+	const transfer = pairing && transferBy(joint, layout, section, pairing);
 	const grouping = sheets ? layout.bars.map((_, index) => [index]) : alikeBars(loaded, transfer);
 	const developed = {
 		...loaded,

@@ -1,4 +1,5 @@
 // Each bar of a joint as a single-bar connection: once in tension, and once in compression if it occurs.
+import { COLUMN_IN_TENSION } from '../rebar/allowance.ts';
 import { developBar, type DevelopedConnection, type Situation } from '../rebar/check-bar.ts';
 import type { Connection } from '../rebar/connection.ts';
 import { isWallCase } from '../rebar/fire/exposure.ts';
@@ -35,8 +36,6 @@ export interface BarGroup {
 	cases: BarCase[];
 }
 
-/** EN 1998-1, 5.6.2.1(2). */
-const COLUMN_IN_TENSION = 1.5;
 /** Diameters; EN 1998-1, 5.6.1. */
 const YIELD_PENETRATION = 5;
 

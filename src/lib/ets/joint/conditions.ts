@@ -6,6 +6,7 @@ import type { Condition } from '../calc/verdict.ts';
 import type { AppliedDefault } from '../input/field.ts';
 import { isWallCase } from '../rebar/fire/exposure.ts';
 import type { HeatSource } from '../rebar/fire/heat-source.ts';
+import { castInBondConditions, NO_HEATED_EDGE } from '../rebar/conditions/of-fire.ts';
 import { durabilityConditions } from '../rebar/conditions/durability.ts';
 import { leastMemberDepth } from '../rebar/conditions/member-depth.ts';
 import { DEEP_POUR } from '../rebar/inferred.ts';
@@ -142,6 +143,31 @@ function choiceConditions(worst: WorstCase, empty: Set<string>): Condition[] {
 
 const HEATED_FACES = { heatedTop: 'top', heatedBottom: 'soffit' } as const;
 
+/** What carries the force on from a support or a tensile line. */
+function useConditions({ values, loads }: Joint): Condition[] {
+	const { use, shape, anchorageStart, endCover, existingCover, fyk, gammaS } = values;
+	if (use === 'tensile-line')
+		return [
+			fact(
+				'anchorageStart',
+				`from ${mm(anchorageStart!)} on, the existing bars alone cover the shifted tensile force`
+			),
+			...(endCover === undefined
+				? [fact('endCover', `the cast-in bars end within ${mm(existingCover!)} of the joint`)]
+				: [])
+		];
+	if (use !== 'simple-support') return [];
+	const reaction = Math.max(...loads.map(({ v }) => Math.abs(v)));
+	const links = `${roundUp((reaction * gammaS) / fyk, 1)} mm²${shape === 'strip' ? ' per metre' : ''}`;
+	return [
+		fact('loads', 'the shear presses down on the support'),
+		fact(
+			'use',
+			`the support is a wall or column, or has ${links} of spare links with f_yk = ${fyk} MPa that carry the reaction up (EN 1992-1-1, 9.2.5)`
+		)
+	];
+}
+
 /** Facts that are not tried: the result rests on them whatever its margins. */
 function standingConditions(joint: Joint, empty: Set<string>): Condition[] {
 	const { values, loads } = joint;
@@ -165,6 +191,10 @@ function standingConditions(joint: Joint, empty: Set<string>): Condition[] {
 				`an earthquake brings no more shear than is checked${isDissipative(values) && isColumnOrWall(values) ? ' and no axial tension' : ''}`
 			),
 		...unheated.map((key) => fact(key, `the ${HEATED_FACES[key]} is not heated`)),
+		values.fireTemperature !== undefined &&
+			values.use !== 'simple-support' &&
+			fact('fireTemperature', 'the concrete in compression stays below 500 °C'),
+		values.fireCase !== undefined && values.shape === 'strip' && fact('shape', NO_HEATED_EDGE),
 		isWallCase(values.fireCase) &&
 			fact('fireCase', 'the fire does not reach the far face of the existing member')
 	].filter((condition) => condition !== false);
@@ -195,6 +225,8 @@ export function jointConditions(
 			...condition,
 			input: 'durabilityCover'
 		})),
+		...useConditions(joint),
+		...castInBondConditions(nearest).map((condition) => ({ ...condition, input: 'existingCover' })),
 		...standingConditions(joint, empty)
 	];
 }

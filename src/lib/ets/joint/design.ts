@@ -172,7 +172,7 @@ function design(
 	const sectionSheet = new Sheet('section', 'Section and loads');
 	recordGeometry(sectionSheet, layout);
 	recordLoads(sectionSheet, joint.loads);
-	const analysis = analyseNew(sectionSheet, joint, layout.bars);
+	const analysis = analyseNew(sectionSheet, joint, layout.bars, heat);
 	const { section, forces } = analysis;
 	const limits = forceLimits(joint, layout, forces ?? []);
 	if (limits.length > 0) return { status: 'not-covered', limits };

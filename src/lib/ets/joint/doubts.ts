@@ -2,9 +2,10 @@
 import { atMost } from '../calc/check.ts';
 import { formatList, formatQuantity } from '../calc/format.ts';
 import { scratch, type Calculator } from '../calc/sheet.ts';
+import { castInBondDoubts, notHeatedDoubt } from '../rebar/conditions/of-fire.ts';
 import { isWallCase } from '../rebar/fire/exposure.ts';
 import type { LoadedJoint } from './bar-cases.ts';
-import { ductilityDoubts } from './ductility.ts';
+import { beamDoubts, ductilityDoubts } from './ductility.ts';
 import { chordShift } from './section-forces.ts';
 import { bareSide, effectiveDepth, leverArmOf } from './section.ts';
 import type { DevelopedJoint } from './shear-checks.ts';
@@ -61,6 +62,19 @@ function lapDoubts({ joint, layout, forces }: LoadedJoint): string[] {
 	].filter((doubt) => doubt !== false);
 }
 
+/** Diameters: the least anchorage length, below which a bar carries nothing (8.4.4). */
+const LEAST_ANCHORAGE = 10;
+
+function startDoubts({ joint, layout }: LoadedJoint): string[] {
+	const { use, anchorageStart } = joint.values;
+	if (use !== 'tensile-line') return [];
+	const least = LEAST_ANCHORAGE * Math.max(...layout.existing.map(({ diameter }) => diameter));
+	if (anchorageStart! >= least) return [];
+	return [
+		`The existing bars end at the joint and carry nothing within ${least} mm of it, so they cannot cover the tensile force at x_0 = ${anchorageStart} mm. Design a lap, or check x_0.`
+	];
+}
+
 /** mm past the new member. A heated edge that is farther away leaves the bars as cool as a wall does. */
 const HEATED_EDGE = 300;
 
@@ -82,13 +96,22 @@ function edgeDoubts({ joint, layout }: LoadedJoint): string[] {
 	];
 }
 
+function unheatedTopDoubts({ joint: { values } }: LoadedJoint): string[] {
+	const ignored = isWallCase(values.fireCase) && values.heatedTop && !isColumnOrWall(values);
+	return ignored ? [notHeatedDoubt('top')] : [];
+}
+
 export function jointDoubts(sheet: Calculator, developed: DevelopedJoint): string[] {
 	return [
 		...coneDoubts(developed),
 		...bareChordDoubts(developed),
 		...lapDoubts(developed),
+		...startDoubts(developed),
 		...slabShearDoubts(sheet, developed),
 		...ductilityDoubts(developed),
-		...edgeDoubts(developed)
+		...beamDoubts(developed),
+		...edgeDoubts(developed),
+		...unheatedTopDoubts(developed),
+		...developed.groups.flatMap(({ cases }) => castInBondDoubts(cases[0]!.developed)).slice(0, 1)
 	];
 }

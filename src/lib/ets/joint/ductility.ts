@@ -9,7 +9,7 @@ import { meets, needs, type JointCheck } from './checks.ts';
 import { lappedDiameter } from './lap-detailing.ts';
 import type { Joint } from './resolve.ts';
 import { steelArea } from './section.ts';
-import { isColumnOrWall, isDissipative, isLapped, isWall } from './uses.ts';
+import { isColumnOrWall, isDissipative, isHinge, isLapped, isWall } from './uses.ts';
 
 const seismicLinkSpacing = formula({
 	symbol: 's_w_max',
@@ -83,6 +83,21 @@ function materialChecks({ values, fck }: Joint): JointCheck[] {
 export function ductilityChecks(sheet: Calculator, loaded: LoadedJoint): JointCheck[] {
 	if (!isDissipative(loaded.joint.values)) return [];
 	return [...linkChecks(sheet, loaded), ...materialChecks(loaded.joint)];
+}
+
+/** In a critical region the compression zone has half the steel of the tension zone. */
+export function beamDoubts({ joint, section }: LoadedJoint): string[] {
+	const { values } = joint;
+	if (!isHinge(values) || !isLapped(values) || values.shape !== 'beam' || isColumnOrWall(values))
+		return [];
+	const [bottom, top] = [steelArea(section, 'bottom'), steelArea(section, 'top')];
+	const lacks = (pressed: number, pulled: number) => !atMost(pulled / 2, pressed);
+	const sagging = joint.loads.some(({ m }) => m > 0);
+	const face = lacks(bottom, top) ? 'bottom' : sagging && lacks(top, bottom) && 'top';
+	if (!face) return [];
+	return [
+		`In a critical region a beam needs at least half its tension steel in the compression zone; the ${face} has less (EN 1998-1, 5.4.3.1.2).`
+	];
 }
 
 /** The largest ν_d, with its clause. */

@@ -190,7 +190,7 @@ export const JOINT_FIELDS = {
 		min: 0,
 		label: 'Anchorage starts at',
 		symbol: 'x_0',
-		help: 'From the joint to the section where the existing bars alone cover the tensile force.'
+		help: 'From the joint to the section where the existing bars alone cover the tensile force, with its shift a_l.'
 	},
 	linkDiameter: {
 		...barSize,

@@ -20,7 +20,7 @@ export function judgeJoint(joint: Joint, heat: HeatSource): Judgement | undefine
 	const laidOut = layOut(joint);
 	if ('problems' in laidOut || layoutLimits(joint, laidOut.layout).length > 0) return undefined;
 	const { layout } = laidOut;
-	const analysis = analyseNew(scratch, joint, layout.bars);
+	const analysis = analyseNew(scratch, joint, layout.bars, heat);
 	const { section, forces } = analysis;
 	if (!forces) return { checks: sectionChecks('section', joint, analysis), doubts: [] };
 	const loaded: LoadedJoint = { joint, layout, section, forces };

@@ -6,7 +6,7 @@ import { cylinderStrength } from '../products/concrete.ts';
 import type { LayerName } from './fields.ts';
 import type { Joint } from './resolve.ts';
 import { effectiveDepth, steelArea, type BarSection } from './section.ts';
-import { isColumnOrWall, isWall, layersOf } from './uses.ts';
+import { isColumnOrWall, isDissipative, isWall, layersOf } from './uses.ts';
 
 const least = (expression: string, clause: string) =>
 	formula({ symbol: 'A_s_min', title: 'Least reinforcement', expression, unit: 'mm²', clause });
@@ -17,6 +17,8 @@ const inTensionLayer = least(
 	'max(0.26 * 0.3 * f_ck^(2/3) / f_yk, 0.0013) * b * d',
 	'EN 1992-1-1, 9.2.1.1'
 );
+
+const inDuctileBeam = least('0.5 * 0.3 * f_ck^(2/3) / f_yk * b * d', 'EN 1998-1, 5.4.3.1.2');
 
 function areaWarnings({ values, loads }: Joint, section: BarSection): string[] {
 	if (values.use === 'simple-support') return [];
@@ -37,11 +39,15 @@ function areaWarnings({ values, loads }: Joint, section: BarSection): string[] {
 		.filter((layer) => steelArea(section, layer) > 0)
 		.filter((layer) => loads.some(({ m }) => (layer === 'top' ? m < 0 : m > 0)))
 		.flatMap((layer) =>
-			warn(layer, inTensionLayer, {
-				f_ck,
-				f_yk: values.fyk,
-				d: effectiveDepth(section, 'y', layer)
-			})
+			warn(
+				layer,
+				values.shape === 'beam' && isDissipative(values) ? inDuctileBeam : inTensionLayer,
+				{
+					f_ck,
+					f_yk: values.fyk,
+					d: effectiveDepth(section, 'y', layer)
+				}
+			)
 		);
 }
 

@@ -23,12 +23,10 @@ export function jointNotes(joint: Joint): string[] {
 		notes.push('The link rules of EN 1998-1, 5.6.3 are not applied to a slab or wall.');
 	if (isLapped(values) && values.lappedPercent < 100)
 		notes.push('Every bar is lapped at the joint, so the share lapped is 100 %.');
-	if (values.use === 'tensile-line')
-		notes.push('x_0 is taken as given. It must include the shift a_l of the tensile force line.');
 	if (has('fire'))
 		notes.push(
 			...fireNotes(values),
-			'In fire the concrete of the section and the joint keeps its cold design strength.'
+			'In fire, shear is checked with the cold design strength of the concrete.'
 		);
 	if (isColumnOrWall(values) && isWallCase(values.fireCase))
 		notes.push(

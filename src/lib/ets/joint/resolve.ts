@@ -111,6 +111,7 @@ function commonConnection(base: Connection, values: JointValues): Connection {
 		type: isLapped(values) ? 'lap' : 'anchorage',
 		member: isColumnOrWall(values) ? 'column' : 'beam',
 		seismic: values.ductility !== 'none',
+		endCover: values.endCover ?? values.existingCover,
 		width: values.width,
 		height: values.height,
 		fireGas: values.fireGas,

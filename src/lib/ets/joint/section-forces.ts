@@ -4,6 +4,7 @@ import { scratch, type Calculator } from '../calc/sheet.ts';
 import type { Joint, Load } from './resolve.ts';
 import {
 	AXES,
+	balanceIn,
 	chordOf,
 	effectiveDepth,
 	leverArmOf,
@@ -11,7 +12,7 @@ import {
 	type BarSection,
 	type Side
 } from './section.ts';
-import { balance, type Equilibrium, type SectionForces } from './strain-compatibility.ts';
+import type { Equilibrium, SectionForces } from './strain-compatibility.ts';
 
 const leastMoment = formula({
 	symbol: 'M_min',
@@ -142,13 +143,13 @@ export function sectionForces(
 	const patterns = shiftPatterns(joint, section, load);
 	let equilibrium: Equilibrium | undefined;
 	for (const forces of withLeastEccentricity(scratch, joint, section, load)) {
-		const bent = balance(section, forces, equilibrium?.plane);
+		const bent = balanceIn(section, load.situation, forces, equilibrium?.plane);
 		if (!bent) return undefined;
 		equilibrium ??= bent;
 		envelop(bent);
 		for (const added of patterns) {
 			// A yielded bar sheds the shift. If no bar can take it over, it stays and fails the steel.
-			const shifted = balance(section, plus(section, forces, added), bent.plane);
+			const shifted = balanceIn(section, load.situation, plus(section, forces, added), bent.plane);
 			if (shifted) envelop(shifted);
 			else envelop(bent, added);
 		}

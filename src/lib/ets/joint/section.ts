@@ -4,7 +4,13 @@ import { scratch, type Calculator } from '../calc/sheet.ts';
 import { describeBar } from '../rebar/bar.ts';
 import type { LayerName } from './fields.ts';
 import type { Joint, Load } from './resolve.ts';
-import type { ReinforcedSection } from './strain-compatibility.ts';
+import type { Plane } from './concrete-block.ts';
+import {
+	balance,
+	sectionUtilisation,
+	type ReinforcedSection,
+	type SectionForces
+} from './strain-compatibility.ts';
 
 export const compressiveStrength = formula({
 	symbol: 'f_cd',
@@ -49,7 +55,12 @@ export interface SectionBar {
 	share: number;
 }
 
+/** mm from each face in which the concrete carries no stress. */
+export type Burnt = Record<'bottom' | 'top' | 'left' | 'right', number>;
+
 export interface BarSection extends ReinforcedSection {
+	/** In a computed fire: what is lost, and the strength of the rest. */
+	inFire?: { burnt: Burnt; fcd: number };
 	bars: readonly (SectionBar & { area: number })[];
 }
 
@@ -57,7 +68,7 @@ export function barSection(
 	sheet: Calculator,
 	{ values, width, common }: Joint,
 	bars: readonly SectionBar[],
-	{ fck, fyk }: { fck: number; fyk: number }
+	{ fck, fyk, burnt }: { fck: number; fyk: number; burnt?: Burnt }
 ): BarSection {
 	const steel = bars.map(({ diameter }) => describeBar(scratch, { ...common, fyk }, diameter));
 	return {
@@ -68,11 +79,54 @@ export function barSection(
 			f_ck: fck,
 			gamma_c: values.gammaC
 		}),
+		inFire: burnt && { burnt, fcd: fck / values.gammaMFi },
 		fyd: steel[0]!.fyd,
 		bars: bars.map(({ layer, diameter, y, z, share }, index) => {
 			return { layer, diameter, y, z, share, area: share * steel[index]!.area };
 		})
 	};
+}
+
+/** The section that acts in a situation, with the forces about its own centre. Nothing if none is left. */
+function acting(section: BarSection, situation: Load['situation'], forces: SectionForces) {
+	if (situation !== 'fire' || !section.inFire) return [section, forces] as const;
+	const { burnt, fcd } = section.inFire;
+	const height = section.height - burnt.bottom - burnt.top;
+	const width = section.width - burnt.left - burnt.right;
+	if (height <= 0 || width <= 0) return undefined;
+	const bars = section.bars.map(({ y, z, area }) => ({
+		y: y - burnt.bottom,
+		z: z - burnt.left,
+		area
+	}));
+	const { n, m, m2 } = forces;
+	return [
+		{ width, height, fcd, fyd: section.fyd, bars },
+		{
+			n,
+			m: m + (n * (burnt.bottom - burnt.top)) / 2,
+			m2: m2 + (n * (burnt.left - burnt.right)) / 2
+		}
+	] as const;
+}
+
+export function balanceIn(
+	section: BarSection,
+	situation: Load['situation'],
+	forces: SectionForces,
+	start?: Plane
+) {
+	const left = acting(section, situation, forces);
+	return left && balance(left[0], left[1], start);
+}
+
+export function utilisationIn(
+	section: BarSection,
+	situation: Load['situation'],
+	forces: SectionForces
+): number {
+	const left = acting(section, situation, forces);
+	return left ? sectionUtilisation(left[0], left[1]) : Infinity;
 }
 
 const sizeOf = (section: BarSection, axis: Axis) => (axis === 'y' ? section.height : section.width);

@@ -4,8 +4,7 @@ import { scratch, type Calculator } from '../calc/sheet.ts';
 import { needs, type JointCheck } from './checks.ts';
 import type { Joint, Load } from './resolve.ts';
 import { shiftForce, withLeastEccentricity, type CombinationForces } from './section-forces.ts';
-import { chordOf, effectiveDepth, steelArea, type BarSection } from './section.ts';
-import { balance } from './strain-compatibility.ts';
+import { balanceIn, chordOf, effectiveDepth, steelArea, type BarSection } from './section.ts';
 
 const supportForce = formula({
 	symbol: 'F_E',
@@ -45,7 +44,7 @@ export function supportForces(
 	load: Load
 ): CombinationForces | undefined {
 	const pressing = load.n < 0 ? withLeastEccentricity(sheet, joint, section, load) : [];
-	if (pressing.some((forces) => !balance(section, forces))) return undefined;
+	if (pressing.some((forces) => !balanceIn(section, load.situation, forces))) return undefined;
 
 	const DeltaF_td = shiftForce(sheet, joint, section, load, 'y');
 	const total = sheet.apply(supportForce, { DeltaF_td, N_Ed: load.n });

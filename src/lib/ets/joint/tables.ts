@@ -83,6 +83,16 @@ export function forceSheets({ joint, layout, section, forces }: LoadedJoint): Sh
 	return forces.map((found, index) => {
 		const { load } = found;
 		const sheet = new Sheet(`forces-${index}`, `Bar forces: ${load.name}`);
+		if (load.situation === 'fire' && section.inFire && found.equilibrium) {
+			const { bottom, top, left, right } = section.inFire.burnt;
+			const sides =
+				joint.values.shape === 'strip'
+					? ''
+					: `, ${left} mm at the left and ${right} mm at the right`;
+			sheet.remark(
+				`Concrete above 500 °C carries no stress (EN 1992-1-2, B.1): ${bottom} mm at the soffit, ${top} mm at the top${sides}. The rest has f_ck/γ_M,fi, and the strains below are at its faces.`
+			);
+		}
 		if (!found.equilibrium) supportForces(sheet, joint, section, load);
 		else {
 			if (withLeastEccentricity(sheet, joint, section, load).length > 1)

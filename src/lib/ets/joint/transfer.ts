@@ -7,6 +7,7 @@ import { shareOut } from './force-sharing.ts';
 import type { Layout } from './layout.ts';
 import type { Pairing, Partners } from './partners.ts';
 import type { Joint } from './resolve.ts';
+import type { BarSection } from './section.ts';
 
 export interface Transfer {
 	pairing: Pairing;
@@ -15,7 +16,12 @@ export interface Transfer {
 	existing: Analysis;
 }
 
-export function transferBy(joint: Joint, layout: Layout, pairing: Pairing): Transfer {
+export function transferBy(
+	joint: Joint,
+	layout: Layout,
+	section: BarSection,
+	pairing: Pairing
+): Transfer {
 	const used = [...new Set(pairing.flatMap(({ beside }) => beside))].sort((a, b) => a - b);
 	const bars = used.map((index) => {
 		const other = layout.existing[index]!;
@@ -24,7 +30,7 @@ export function transferBy(joint: Joint, layout: Layout, pairing: Pairing): Tran
 		// A slab's row is centred, and counts as many bars as its most crowded ones stand for.
 		return { ...other, z: joint.width / 2, share: layout.bars[at]!.share / pairing[at]!.share };
 	});
-	return { pairing, used, existing: analyseExisting(joint, bars) };
+	return { pairing, used, existing: analyseExisting(joint, bars, section) };
 }
 
 /** The force in each existing bar: what it receives, or its own in the existing section if more. */

@@ -38,11 +38,10 @@ export const passes = ({ failing, doubts }: Pick<Trial, 'failing' | 'doubts'>) =
 	failing.length + doubts.length === 0;
 
 /** Nothing for a layout with too little steel, by the member's minimum or by its forces. */
-function load(joint: Joint, layout: Layout): LoadedJoint | undefined {
-	const materials = { fck: joint.fck, fyk: joint.values.fyk };
-	const section = barSection(scratch, joint, layout.bars, materials);
-	if (memberWarnings(joint, section).length > 0) return undefined;
-	const { forces } = analyseNew(scratch, joint, layout.bars);
+function load(joint: Joint, layout: Layout, heat: HeatSource): LoadedJoint | undefined {
+	const cold = barSection(scratch, joint, layout.bars, { fck: joint.fck, fyk: joint.values.fyk });
+	if (memberWarnings(joint, cold).length > 0) return undefined;
+	const { section, forces } = analyseNew(scratch, joint, layout.bars, heat);
 	const yields = section.bars.map(({ area, share }) => (area / share) * section.fyd);
 	const overloaded = forces?.some(
 		({ load, tension }) =>
@@ -80,7 +79,7 @@ export function tryLayout(
 	const laidOut = layOut(joint);
 	if ('problems' in laidOut) return 'no-room';
 	const { layout } = laidOut;
-	const loaded = load(joint, layout);
+	const loaded = load(joint, layout, heat);
 	if (!loaded) return 'overloaded';
 	if (forceLimits(joint, layout, loaded.forces).length > 0) return 'not-covered';
 

@@ -88,19 +88,12 @@ export function idleJointInputs(joint: Given): JointKey[] {
 		...unless(
 			needsExistingBars(joint),
 			'existingCover',
+			'endCover',
 			'existingOffset',
 			'existingFyk',
 			'existingSurface'
 		),
-		...unless(
-			isLapped(joint),
-			'endCover',
-			'alpha6',
-			'linkDiameter',
-			'linkSpacing',
-			'linkForm',
-			'endLinks'
-		),
+		...unless(isLapped(joint), 'alpha6', 'linkDiameter', 'linkSpacing', 'linkForm', 'endLinks'),
 		// Every bar is lapped at the joint.
 		'lappedPercent',
 		...unless(isLapped(joint) && isDissipative(joint) && shape !== 'strip', 'linkFyk'),

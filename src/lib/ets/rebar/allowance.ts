@@ -4,6 +4,9 @@ import type { Calculator } from '../calc/sheet.ts';
 import type { Situation } from './check-bar.ts';
 import type { Connection } from './connection.ts';
 
+/** EN 1998-1, 5.6.2.1(2). */
+export const COLUMN_IN_TENSION = 1.5;
+
 export interface Allowance {
 	/** mm from the joint, where the length would otherwise start: a lap's end cover, or 0. */
 	usualStart: number;

@@ -42,7 +42,7 @@ const longerLap = formula({
 const depthForCastIn = formula({
 	symbol: 'l_v_both',
 	title: 'Depth over which the cast-in bar, from its end, takes the force up',
-	expression: 'max(l_v_rqd, c_ex + k_l * l_ex)',
+	expression: 'max(l_v_rqd, c_1 + k_l * l_ex)',
 	unit: 'mm',
 	clause: 'Where the new bar ends, the cast-in bar carries the force alone'
 });
@@ -150,7 +150,7 @@ export function designCold(
 		castIn && !lap
 			? closing.apply(depthForCastIn, {
 					l_v_rqd,
-					c_ex: connection.lappedWith!.cover,
+					c_1: connection.endCover!,
 					k_l: allowance?.factor ?? 1,
 					l_ex: castIn.length
 				})
@@ -179,7 +179,9 @@ export function coldResistance(
 	const credited = creditDepth(sheetOf(newBar), allowance, depth);
 	const carried = carriedForce(sheetOf(newBar), newBar.bonded, credited);
 	if (!castIn) return carried;
-	const { share = 1, cover = 0 } = connection.lappedWith ?? {};
-	const along = castIn.bonded.lap ? credited : (depth - cover) / (allowance?.factor ?? 1);
+	const { share = 1 } = connection.lappedWith ?? {};
+	const along = castIn.bonded.lap
+		? credited
+		: (depth - connection.endCover!) / (allowance?.factor ?? 1);
 	return Math.min(carried, carriedForce(sheetOf(castIn), castIn.bonded, along) / share);
 }

@@ -138,9 +138,9 @@ const invalid = (field: string, reason: string): Refusal => ({
 	problems: [{ field, reason }]
 });
 
-function withDoubts(checked: CheckedBar): CheckedBar {
+function withDoubts(checked: CheckedBar, unused: ConnectionKey[]): CheckedBar {
 	if (checked.status === 'fail') return checked;
-	const doubts = fireDoubts(checked);
+	const doubts = fireDoubts(checked, unused);
 	return Object.assign(checked, { doubts, status: verdictOf(checked.checks, doubts) });
 }
 
@@ -160,7 +160,7 @@ export function judgeConnection(input: ConnectionInput, heat: HeatSource): Judge
 		);
 		const tooShort = shortProfile(checked);
 		if (tooShort) return invalid('fireProfile', tooShort);
-		return { checked: withDoubts(checked), defaults, unused };
+		return { checked: withDoubts(checked, unused), defaults, unused };
 	} catch (error) {
 		if (!(error instanceof SectionRefused)) throw error;
 		return { status: 'invalid', problems: [error.problem] };

@@ -3,6 +3,7 @@ import { roundUp } from '../../calc/check.ts';
 import { scratch } from '../../calc/sheet.ts';
 import type { Condition } from '../../calc/verdict.ts';
 import { drillingRules } from '../../products/look-up.ts';
+import { COLUMN_IN_TENSION } from '../allowance.ts';
 import type { CheckedBar } from '../check-bar.ts';
 import { minimumSpacing } from '../detailing.ts';
 import type { ConnectionInput } from '../fields.ts';
@@ -12,7 +13,12 @@ import { leastSeismicSideCover } from '../seismic-cover.ts';
 import { durabilityConditions } from './durability.ts';
 import { condition, Limits } from './limits.ts';
 import { leastMemberDepth } from './member-depth.ts';
-import { faceConditions, newCoverConditions, steelConditions } from './of-fire.ts';
+import {
+	castInBondConditions,
+	faceConditions,
+	newCoverConditions,
+	steelConditions
+} from './of-fire.ts';
 import { castInConditions, gapConditions, layoutConditions } from './of-lap.ts';
 
 /** Diameters of c_d from which α_2 falls no further. */
@@ -80,10 +86,33 @@ function assessedUse(limits: Limits): Condition[] {
 	return conditions;
 }
 
-const FORCE_PASSES_ON = condition(
-	'type',
-	'a strut or existing bars take over the tension (no concrete cone is checked)'
-);
+/** A single bar's inputs do not show its member's ductility class, nor its axial force. */
+function ductility({ checked }: Limits): Condition[] {
+	const { connection, seismic, checkedDepth, lap } = checked;
+	if (!seismic) return [];
+	const start = lap?.endCover ?? 0;
+	const longer = roundUp(start + COLUMN_IN_TENSION * seismic.length, 1);
+	const conditions = [
+		condition(
+			'seismic',
+			'the bar lies outside the critical regions of DCM and DCH, or meets EN 1998-1, 5.6 there'
+		)
+	];
+	if (connection.action === 'tension' && longer > checkedDepth)
+		conditions.push(
+			condition(
+				'seismic',
+				`it is not in a DCM or DCH column under axial tension, which needs ${longer} mm`
+			)
+		);
+	return conditions;
+}
+
+/** What takes the force next, where no cast-in bar does. */
+const FORCE_PASSES_ON = {
+	tension: 'a strut or existing bars take over the tension (no concrete cone is checked)',
+	compression: 'the existing member carries the compression away (no punching is checked)'
+};
 
 /** For a bar that passes every check. Each limit is found with the earlier ones in place. */
 export function barConditions(checked: CheckedBar, input: ConnectionInput): Condition[] {
@@ -102,8 +131,10 @@ export function barConditions(checked: CheckedBar, input: ConnectionInput): Cond
 		...steel,
 		...faceConditions(limits),
 		...castIn,
+		...castInBondConditions(checked),
 		...(lap ? [...gapConditions(limits), ...layoutConditions(limits)] : []),
-		...(!lap && connection.action === 'tension' ? [{ ...FORCE_PASSES_ON }] : []),
+		...(lap ? [] : [condition('type', FORCE_PASSES_ON[connection.action])]),
+		...ductility(limits),
 		...assessedUse(limits),
 		...durabilityConditions(checked)
 	];

@@ -1,8 +1,9 @@
 // What a pass in fire takes for granted.
 import type { Condition } from '../../calc/verdict.ts';
 import type { CheckedBar } from '../check-bar.ts';
+import type { ConnectionKey } from '../fields.ts';
 import { steelCurveOf } from '../fire/bond.ts';
-import { isWallCase } from '../fire/exposure.ts';
+import { isBeamCase, isWallCase } from '../fire/exposure.ts';
 import { deepestCover } from '../fire/margins.ts';
 import { condition, type Limits } from './limits.ts';
 import { trialOf } from './trial.ts';
@@ -11,8 +12,7 @@ import { trialOf } from './trial.ts';
 const UNUSUAL_COVER = 75;
 const USUAL_COVER = 25;
 
-/** For a bar that passes every check. */
-export function fireDoubts(checked: CheckedBar): string[] {
+function newCoverDoubts(checked: CheckedBar): string[] {
 	const { connection } = checked;
 	const { fireCase, newCover, cover } = connection;
 	if (!isWallCase(fireCase) || newCover !== undefined || cover <= UNUSUAL_COVER) return [];
@@ -20,6 +20,47 @@ export function fireDoubts(checked: CheckedBar): string[] {
 	return [
 		`The cover in the new member is not given, so the fire check takes the ${cover} mm of the existing concrete. With a usual ${USUAL_COVER} mm the bar fails. Enter the new cover.`
 	];
+}
+
+/** °C. Above it the concrete's tensile strength, and so its bond, is under half (EN 1992-1-2, 3.2.2.2). */
+const WEAK_BOND = 350;
+
+/** EN 1992-1-2, 4.4 waives the check of a cast-in lap with the tabulated data, which need the standard fire. */
+export function castInBondDoubts({
+	connection,
+	fire
+}: Pick<CheckedBar, 'connection' | 'fire'>): string[] {
+	const temperature = fire?.temperatures.castIn ?? 0;
+	if (connection.fireCurve === 'iso834' || temperature <= WEAK_BOND) return [];
+	return [
+		`The cast-in bar reaches ${Math.ceil(temperature)} °C in a fire that is not the standard one. Its bond in fire is not checked (EN 1992-1-2, 4.4 and Annex D).`
+	];
+}
+
+export function castInBondConditions({ connection, fire }: CheckedBar): Condition[] {
+	const lapped = connection.type === 'lap' || connection.lappedWith;
+	const hot = (fire?.temperatures.castIn ?? Infinity) > WEAK_BOND;
+	if (!fire || !lapped || !hot || isWallCase(connection.fireCase)) return [];
+	return [
+		condition('existingCover', 'the cast-in bars keep their bond in fire (EN 1992-1-2, 4.4)')
+	];
+}
+
+export const notHeatedDoubt = (face: string) =>
+	`The ${face} is given as heated, but this fire case does not heat it. The bar may be much hotter: compute it as a beam, or import its temperatures.`;
+
+/** `unused` are the inputs that were given and play no part. */
+function faceDoubts({ connection }: CheckedBar, unused: readonly ConnectionKey[]): string[] {
+	const { fireCase, sideCover } = connection;
+	const ignored = (key: 'heatedTop' | 'heatedLeft') => unused.includes(key) && connection[key];
+	if (isWallCase(fireCase) && ignored('heatedTop')) return [notHeatedDoubt('top')];
+	const slabEdge = fireCase && !isBeamCase(fireCase) && sideCover !== undefined;
+	return slabEdge && ignored('heatedLeft') ? [notHeatedDoubt('side')] : [];
+}
+
+/** For a bar that passes every check. */
+export function fireDoubts(checked: CheckedBar, unused: readonly ConnectionKey[]): string[] {
+	return [...newCoverDoubts(checked), ...faceDoubts(checked, unused), ...castInBondDoubts(checked)];
 }
 
 export function newCoverConditions(limits: Limits): Condition[] {
@@ -50,6 +91,8 @@ export function steelConditions(limits: Limits): Condition[] {
 	return conditions;
 }
 
+export const NO_HEATED_EDGE = 'no edge of the slab near a bar is heated';
+
 /** Always stated, since another heated face would need another solve. */
 export function faceConditions(limits: Limits): Condition[] {
 	const { fireCase } = limits.checked.connection;
@@ -58,7 +101,8 @@ export function faceConditions(limits: Limits): Condition[] {
 			'neither the top of the new member nor the wall’s far face or a nearby edge is heated';
 		return [condition('fireCase', text)];
 	}
-	return fireCase && limits.isEmpty('heatedTop')
-		? [condition('heatedTop', 'the top face is not heated')]
-		: [];
+	const conditions = fireCase === 'slab' ? [condition('fireCase', NO_HEATED_EDGE)] : [];
+	if (fireCase && limits.isEmpty('heatedTop'))
+		conditions.push(condition('heatedTop', 'the top face is not heated'));
+	return conditions;
 }

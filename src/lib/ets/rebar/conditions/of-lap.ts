@@ -138,5 +138,7 @@ export function layoutConditions(limits: Limits): Condition[] {
 		conditions.push(condition('transverseArea', text));
 	} else if (lappedPercent > HALF_LAPPED || alpha6 !== undefined)
 		conditions.push(condition('lappedPercent', 'the lapped bars lie in one layer'));
+	if (lappedPercent < 100 && alpha6 === undefined)
+		conditions.push(condition('lappedPercent', 'the other laps are staggered by 0.3 l_0 or more'));
 	return conditions;
 }
