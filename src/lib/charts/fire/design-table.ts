@@ -1,7 +1,8 @@
 // A design table for this section, like a maker's: bond by cover, or force by depth.
 import { roundDown } from '../../ets/calc/format.ts';
 import { range } from 'd3';
-import { FIRE_CLASSES, isWallCase } from '../../ets/rebar/fire/exposure.ts';
+import { hasSides, isAlongFace } from '../../ets/geometry/fire-cases.ts';
+import { FIRE_CLASSES } from '../../ets/rebar/fire/exposure.ts';
 import { computedHistory } from '../../ets/rebar/fire/history.ts';
 import { coverChange, deepestCover } from '../../ets/rebar/fire/margins.ts';
 import { cornerAtCover } from '../../ets/rebar/fire/places.ts';
@@ -37,7 +38,7 @@ function withOwn(steps: number[], own: number | undefined): number[] {
 
 function bondByCover(scenario: FireScenario): FireTable {
 	const { connection, fire } = scenario;
-	const beam = connection.fireCase === 'beam';
+	const beam = hasSides(connection.fireCase);
 	const fromTop = connection.heatedTop && !connection.heatedBottom;
 	const clear = fromTop
 		? connection.height! - connection.cover - connection.diameter
@@ -90,5 +91,5 @@ function forceByDepth(scenario: FireScenario): FireTable {
 
 export function fireTable(scenario: FireScenario): FireTable {
 	const fireCase = scenario.fire.history.field?.section.fireCase;
-	return fireCase && !isWallCase(fireCase) ? bondByCover(scenario) : forceByDepth(scenario);
+	return isAlongFace(fireCase) ? bondByCover(scenario) : forceByDepth(scenario);
 }

@@ -1,6 +1,7 @@
 // A fire design as the charts see it, and the moment at which they show it.
 import { range } from 'd3';
 import { formatQuantity } from '../../ets/calc/format.ts';
+import { entersSupport, FIRE_CASES } from '../../ets/geometry/fire-cases.ts';
 import { cools } from '../../ets/heat/curves.ts';
 import type { Design } from '../../ets/rebar/design.ts';
 import { FIRE_CLASSES } from '../../ets/rebar/fire/exposure.ts';
@@ -78,8 +79,8 @@ export function describeScenario(scenario: FireScenario): string {
 	const heated =
 		history.field && fireCase
 			? [
-					`${EXPOSURE_FIELDS.fireCase.choices[fireCase]} ${width ? `${width} × ` : ''}${height} mm`,
-					`cover ${fireCase.endsWith('wall') ? (newCover ?? cover) : cover} mm`,
+					`${FIRE_CASES[fireCase].label} ${width ? `${width} × ` : ''}${height} mm`,
+					`cover ${entersSupport(fireCase) ? (newCover ?? cover) : cover} mm`,
 					EXPOSURE_FIELDS.fireCurve.choices[fireCurve]
 				]
 			: ['Imported profile'];

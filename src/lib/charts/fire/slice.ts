@@ -1,12 +1,9 @@
 // A plane through a solved section: its window, its temperatures and their contours. In mm.
 import { contours, pairs } from 'd3';
-import {
-	gridLines,
-	temperatureAt,
-	type Axis,
-	type SectionField
-} from '../../ets/heat/section-field.ts';
-import type { FireCase, Place } from '../../ets/heat/section.ts';
+import type { Axis } from '../../ets/geometry/box.ts';
+import { FIRE_CASES, type FireCase } from '../../ets/geometry/fire-cases.ts';
+import { gridLines, temperatureAt, type SectionField } from '../../ets/heat/section-field.ts';
+import type { Place } from '../../ets/heat/section.ts';
 import { barCorners } from '../../ets/rebar/fire/history.ts';
 import { clamp, type Point } from '../scene/scene.ts';
 import type { FireScenario } from './scenario.ts';
@@ -30,8 +27,9 @@ export interface Slice {
 const SURROUND = 120;
 
 export function planesOf(fireCase: FireCase): PlaneName[] {
-	if (fireCase === 'beam-to-wall') return ['along', 'plan', 'across'];
-	return [fireCase === 'beam' ? 'across' : 'along'];
+	const { sides, support } = FIRE_CASES[fireCase];
+	if (sides && support) return ['along', 'plan', 'across'];
+	return [sides ? 'across' : 'along'];
 }
 
 /** The part of the section that is worth showing. */

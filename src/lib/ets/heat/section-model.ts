@@ -1,28 +1,14 @@
 // A ready-made section as a body, a grid and a list of frames.
+import { FIRE_CASES } from '../geometry/fire-cases.ts';
 import { cools, defaultConvection, gasCorners } from './curves.ts';
 import type { CellSize } from './grid.ts';
 import type { Body } from './job.ts';
 import { cutSurfaces, heatedSurfaces, sectionBoxes, VERY_THICK_WALL } from './section-shape.ts';
-import type { FireCase, FireSection } from './section.ts';
+import type { FireSection } from './section.ts';
 
 export const AMBIENT = 20;
 /** W/m²K, radiation included (EN 1991-1-2, 3.1). */
 const UNEXPOSED = 9;
-
-export const DEFAULT_CELLS: Record<FireCase, number> = {
-	slab: 1,
-	beam: 2.5,
-	'slab-to-wall': 2.5,
-	'beam-to-wall': 5
-};
-
-/** The distance from a face over which the cell size doubles, in mm. */
-const DOUBLING: Record<FireCase, number> = {
-	slab: 200,
-	beam: 100,
-	'slab-to-wall': 80,
-	'beam-to-wall': 75
-};
 
 export function sectionBody(section: FireSection): Body {
 	const { gas, emissivity, conductivity, moisture, density } = section;
@@ -43,10 +29,9 @@ export function sectionBody(section: FireSection): Body {
 /** Fine along the new member's faces and the joint, and coarse where no bar lies. */
 export function sectionCellSize(section: FireSection, cell: number): CellSize {
 	const { fireCase, height, width = 0, wallThickness = VERY_THICK_WALL } = section;
-	const nearBars = (distance: number) => 1 + distance / DOUBLING[fireCase] + (distance / 200) ** 2;
+	const { doubling, top } = FIRE_CASES[fireCase].grid;
+	const nearBars = (distance: number) => 1 + distance / doubling + (distance / 200) ** 2;
 	const awayFromBars = (distance: number) => 1 + distance / 18;
-	// The top of a beam in a wall is not heated, and every line there costs a plane of cells.
-	const top = fireCase === 'beam-to-wall' ? 2 : 1;
 	const factor: CellSize = (axis, at) => {
 		if (axis === 'x') {
 			if (at < 0) return awayFromBars(-at);

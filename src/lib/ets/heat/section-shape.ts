@@ -1,7 +1,9 @@
 // The concrete of the ready-made sections, and the surfaces that the fire reaches.
+import type { Box, Face, Range } from '../geometry/box.ts';
 import { cools } from './curves.ts';
-import type { Box, Range } from './job.ts';
-import type { FireSection, HeatedFaces } from './section.ts';
+import type { FireSection } from './section.ts';
+
+type HeatedFaces = Record<Face, boolean>;
 
 export const VERY_THICK_WALL = 1200;
 

@@ -1,7 +1,7 @@
 // The ready-made sections, as plain data. Two equal sections share one solve.
 import type { Points } from '../calc/numeric.ts';
-
-export type FireCase = 'slab' | 'beam' | 'slab-to-wall' | 'beam-to-wall';
+import type { Face } from '../geometry/box.ts';
+import type { FireCase, FireSizes } from '../geometry/fire-cases.ts';
 
 export type CurveName =
 	'iso834' | 'external' | 'hydrocarbon' | 'hcm' | 'rws' | 'rabt-road' | 'rabt-rail' | 'astm-e119';
@@ -21,26 +21,11 @@ export interface ParametricFire {
 /** A table is [minute, °C], and holds its last value. */
 export type FireGas = CurveName | ParametricFire | Points;
 
-export interface HeatedFaces {
-	bottom: boolean;
-	top: boolean;
-	left: boolean;
-	right: boolean;
-}
-
-/**
- * In mm. x runs along the bar, from the joint into the wall; y up from the new member's soffit;
- * z across from its left face.
- */
-export interface FireSection {
+/** In mm, on the axes of `geometry/box.ts`. */
+export interface FireSection extends FireSizes {
 	fireCase: FireCase;
-	height: number;
-	/** Beams only. */
-	width?: number;
-	/** Wall cases only; a very thick wall unless given. */
-	wallThickness?: number;
 	/** A slab (bottom and top) or a beam; the wall cases fix their own. */
-	heated?: HeatedFaces;
+	heated?: Record<Face, boolean>;
 	gas: FireGas;
 	/** W/m²K; the curve's own unless given. */
 	convection?: number;

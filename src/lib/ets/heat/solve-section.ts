@@ -1,17 +1,11 @@
 // Solves a ready-made section, and keeps its frames.
+import { FIRE_CASE_NAMES, FIRE_CASES, hasSides } from '../geometry/fire-cases.ts';
 import { cools, gasCorners, gasProblem, gasTemperature, LONGEST_FIRE } from './curves.ts';
 import { layGrid } from './grid.ts';
 import { HeatInputError } from './job.ts';
 import { planSteps } from './plan.ts';
 import { FRAME_SCALE, FRAME_ZERO, type SectionField } from './section-field.ts';
-import {
-	AMBIENT,
-	burntOut,
-	DEFAULT_CELLS,
-	frameMinutes,
-	sectionBody,
-	sectionCellSize
-} from './section-model.ts';
+import { AMBIENT, burntOut, frameMinutes, sectionBody, sectionCellSize } from './section-model.ts';
 import { heatedSurfaces } from './section-shape.ts';
 import type { FireGas, FireSection } from './section.ts';
 import { Simulation } from './simulation.ts';
@@ -22,15 +16,15 @@ const PEAKED = 0.3;
 
 function inputProblem(section: FireSection): string | undefined {
 	const { fireCase, gas, conductivity } = section;
-	if (!Object.hasOwn(DEFAULT_CELLS, fireCase))
-		return `The fire case is one of: ${Object.keys(DEFAULT_CELLS).join(', ')}.`;
+	if (!Object.hasOwn(FIRE_CASES, fireCase))
+		return `The fire case is one of: ${FIRE_CASE_NAMES.join(', ')}.`;
 	if (!['lower', 'upper', 'mixed'].includes(conductivity))
 		return 'The conductivity is lower, upper or mixed.';
 	const problem = gasProblem(gas);
 	if (problem) return problem;
 	const ranges: [string, number | undefined, number, number, string][] = [
 		['height', section.height ?? NaN, 10, 20_000, ' mm'],
-		['width', fireCase.startsWith('beam') ? (section.width ?? NaN) : undefined, 10, 20_000, ' mm'],
+		['width', hasSides(fireCase) ? (section.width ?? NaN) : undefined, 10, 20_000, ' mm'],
 		['wall thickness', section.wallThickness, 10, 20_000, ' mm'],
 		['convection', section.convection, 0, 1000, ' W/m²K'],
 		['emissivity', section.emissivity ?? NaN, 0, 1, ''],
@@ -56,7 +50,7 @@ function canFall(gas: FireGas): boolean {
 function prepare(section: FireSection) {
 	const problem = inputProblem(section);
 	if (problem) throw new HeatInputError(problem);
-	const cell = section.cell ?? DEFAULT_CELLS[section.fireCase];
+	const cell = section.cell ?? FIRE_CASES[section.fireCase].grid.cell;
 	const body = sectionBody(section);
 	const lattice = layGrid(body, sectionCellSize(section, cell));
 	const minutes = frameMinutes(section);

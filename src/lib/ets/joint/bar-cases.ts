@@ -1,8 +1,8 @@
 // Each bar of a joint as a single-bar connection: once in tension, and once in compression if it occurs.
+import { entersSupport } from '../geometry/fire-cases.ts';
 import { COLUMN_IN_TENSION } from '../rebar/allowance.ts';
 import { developBar, type DevelopedConnection, type Situation } from '../rebar/check-bar.ts';
 import type { Connection } from '../rebar/connection.ts';
-import { isWallCase } from '../rebar/fire/exposure.ts';
 import { historyOf, type HeatSource } from '../rebar/fire/heat-source.ts';
 import type { BarCorner } from '../rebar/fire/history.ts';
 import { actionsOf, demandsOn, type Action, type Demands } from './demands.ts';
@@ -42,7 +42,7 @@ const YIELD_PENETRATION = 5;
 /** A wall case heats three faces, so every bar of a column or wall is read at its hottest corner. */
 function heatedCorner({ values }: Joint, bar: JointBar): BarCorner {
 	const radius = bar.diameter / 2;
-	if (!isColumnOrWall(values) || !isWallCase(values.fireCase))
+	if (!isColumnOrWall(values) || !entersSupport(values.fireCase))
 		return { y: bar.y - radius, z: bar.z - radius };
 	const cover = values[`${bar.layer}Cover`]!;
 	return { y: cover, z: values.shape === 'beam' ? (values.sideCover ?? cover) : cover };

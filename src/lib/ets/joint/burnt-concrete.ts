@@ -1,7 +1,8 @@
 // In fire, concrete above 500 °C carries no stress (EN 1992-1-2, Annex B.1).
+import { entersSupport } from '../geometry/fire-cases.ts';
 import { cools } from '../heat/curves.ts';
 import { gridLines, temperatureAt, type SectionField } from '../heat/section-field.ts';
-import { isWallCase, sectionOf } from '../rebar/fire/exposure.ts';
+import { sectionOf } from '../rebar/fire/exposure.ts';
 import type { HeatSource } from '../rebar/fire/heat-source.ts';
 import type { Joint } from './resolve.ts';
 import type { Burnt } from './section.ts';
@@ -48,7 +49,7 @@ export function burntConcrete({ values, common }: Joint, heat: HeatSource): Burn
 	const burnt = byMinute.get(minute) ?? isothermDepths(field, minute);
 	known.set(field, byMinute.set(minute, burnt));
 	// A wall case leaves one face unheated, but a fire surrounds a column or wall.
-	return isColumnOrWall(values) && isWallCase(values.fireCase)
+	return isColumnOrWall(values) && entersSupport(values.fireCase)
 		? { ...burnt, top: burnt.bottom }
 		: burnt;
 }

@@ -1,5 +1,5 @@
 // Changes that may mend a joint's failing checks. Remedies and the search both try them.
-import { isWallCase } from '../rebar/fire/exposure.ts';
+import { entersSupport } from '../geometry/fire-cases.ts';
 import type { JointCheckId } from './checks.ts';
 import type { JointInput } from './fields.ts';
 import type { JointChange } from './resolve.ts';
@@ -53,7 +53,7 @@ export const OTHER_CHANGES: ChangeKind[] = [
 		mends: ['member-depth'],
 		// Another wall thickness would need a new solve.
 		steps: ({ memberDepth, fireCase }) =>
-			memberDepth === undefined || isWallCase(fireCase)
+			memberDepth === undefined || entersSupport(fireCase)
 				? []
 				: upTo(800, 10).map((more) => ({
 						text: `Find ${memberDepth + more} mm of existing concrete along the holes`,

@@ -3,8 +3,8 @@ import { roundUp } from '../calc/check.ts';
 import { formatQuantity } from '../calc/format.ts';
 import { lastWhole } from '../calc/numeric.ts';
 import type { Condition } from '../calc/verdict.ts';
+import { entersSupport } from '../geometry/fire-cases.ts';
 import type { AppliedDefault } from '../input/field.ts';
-import { isWallCase } from '../rebar/fire/exposure.ts';
 import type { HeatSource } from '../rebar/fire/heat-source.ts';
 import { castInBondConditions, NO_HEATED_EDGE } from '../rebar/conditions/of-fire.ts';
 import { durabilityConditions } from '../rebar/conditions/durability.ts';
@@ -195,7 +195,7 @@ function standingConditions(joint: Joint, empty: Set<string>): Condition[] {
 			values.use !== 'simple-support' &&
 			fact('fireTemperature', 'the concrete in compression stays below 500 °C'),
 		values.fireCase !== undefined && values.shape === 'strip' && fact('shape', NO_HEATED_EDGE),
-		isWallCase(values.fireCase) &&
+		entersSupport(values.fireCase) &&
 			fact('fireCase', 'the fire does not reach the far face of the existing member')
 	].filter((condition) => condition !== false);
 }

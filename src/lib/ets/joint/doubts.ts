@@ -2,8 +2,8 @@
 import { atMost } from '../calc/check.ts';
 import { formatList, formatQuantity } from '../calc/format.ts';
 import { scratch, type Calculator } from '../calc/sheet.ts';
+import { entersSupport } from '../geometry/fire-cases.ts';
 import { castInBondDoubts, notHeatedDoubt } from '../rebar/conditions/of-fire.ts';
-import { isWallCase } from '../rebar/fire/exposure.ts';
 import type { LoadedJoint } from './bar-cases.ts';
 import { beamDoubts, ductilityDoubts } from './ductility.ts';
 import { chordShift } from './section-forces.ts';
@@ -80,7 +80,7 @@ const HEATED_EDGE = 300;
 
 function edgeDoubts({ joint, layout }: LoadedJoint): string[] {
 	const { values } = joint;
-	if (!isWallCase(values.fireCase)) return [];
+	if (!entersSupport(values.fireCase)) return [];
 	const { bottom, top, left, right } = layout.beyond;
 	const faces = {
 		soffit: bottom,
@@ -97,7 +97,7 @@ function edgeDoubts({ joint, layout }: LoadedJoint): string[] {
 }
 
 function unheatedTopDoubts({ joint: { values } }: LoadedJoint): string[] {
-	const ignored = isWallCase(values.fireCase) && values.heatedTop && !isColumnOrWall(values);
+	const ignored = entersSupport(values.fireCase) && values.heatedTop && !isColumnOrWall(values);
 	return ignored ? [notHeatedDoubt('top')] : [];
 }
 

@@ -1,5 +1,5 @@
+import { entersSupport } from '../geometry/fire-cases.ts';
 import { departureNotes } from '../rebar/factors.ts';
-import { isWallCase } from '../rebar/fire/exposure.ts';
 import { wideGapNotes } from '../rebar/lap-detailing.ts';
 import { fireNotes } from '../rebar/notes.ts';
 import type { LoadedJoint } from './bar-cases.ts';
@@ -28,7 +28,7 @@ export function jointNotes(joint: Joint): string[] {
 			...fireNotes(values),
 			'In fire, shear is checked with the cold design strength of the concrete.'
 		);
-	if (isColumnOrWall(values) && isWallCase(values.fireCase))
+	if (isColumnOrWall(values) && entersSupport(values.fireCase))
 		notes.push(
 			'Every bar takes the temperature of the hottest one. The fire model leaves the face opposite that bar unheated.'
 		);

@@ -1,6 +1,6 @@
 // Inputs of a joint that are missing or contradict one another.
+import { entersSupport, fireCasesFor, hasSides, usualFireCase } from '../geometry/fire-cases.ts';
 import type { Problem } from '../input/field.ts';
-import { isBeamCase, isWallCase } from '../rebar/fire/exposure.ts';
 import { exposureProblems } from '../rebar/fire/relations.ts';
 import type { JointKey } from './fields.ts';
 import type { JointValues, Load } from './resolve.ts';
@@ -54,12 +54,12 @@ function fireProblems(joint: JointValues): Problem[] {
 		return [
 			{ field: 'fireTemperature', reason: 'is given, but so is a fire case; keep one of them' }
 		];
-	if (isWallCase(fireCase) && overhangs(joint).bottom === 0) {
-		const reason = `is ${fireCase}, but the existing soffit is flush with the new one, so the bars run along the heated face; choose ${shape === 'strip' ? 'slab' : 'beam'}, or say how far the concrete reaches beyond the soffit`;
+	if (entersSupport(fireCase) && overhangs(joint).bottom === 0) {
+		const reason = `is ${fireCase}, but the existing soffit is flush with the new one, so the bars run along the heated face; choose ${usualFireCase(shape !== 'strip', false)}, or say how far the concrete reaches beyond the soffit`;
 		return [{ field: 'fireCase', reason }];
 	}
-	if (isBeamCase(fireCase) === (shape !== 'strip')) return exposureProblems(joint);
-	const suited = shape === 'strip' ? 'slab or slab-to-wall' : 'beam or beam-to-wall';
+	if (hasSides(fireCase) === (shape !== 'strip')) return exposureProblems(joint);
+	const suited = fireCasesFor(shape !== 'strip').join(' or ');
 	return [{ field: 'fireCase', reason: `is ${fireCase}, but this member needs ${suited}` }];
 }
 

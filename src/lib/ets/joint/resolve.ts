@@ -1,4 +1,5 @@
 import { formatList } from '../calc/format.ts';
+import { hasSides, isSelectable } from '../geometry/fire-cases.ts';
 import type { AppliedDefault, Problem, WithDefaults } from '../input/field.ts';
 import { validator } from '../input/validate.ts';
 import { cylinderStrength } from '../products/concrete.ts';
@@ -148,7 +149,10 @@ export function resolveJoint(input: JointInput): ResolvedJoint {
 		return { ok: false, problems: [{ field: 'input', reason: 'must be an object' }] };
 	// A fire surrounds a column, unless the engineer says otherwise.
 	const surrounded =
-		input.fireCase === 'beam' && isColumnOrWall(input) && input.heatedTop === undefined;
+		hasSides(input.fireCase) &&
+		isSelectable(input.fireCase, 'top') &&
+		isColumnOrWall(input) &&
+		input.heatedTop === undefined;
 	const validated = validateJoint(byMortarId(surrounded ? { ...input, heatedTop: true } : input));
 	const { loads, problems } = resolveLoads(input.loads);
 	problems.unshift(...(validated.ok ? [] : validated.problems), ...tableProblems(input));

@@ -1,5 +1,5 @@
+import { hasSides, isAlongFace } from '../geometry/fire-cases.ts';
 import type { Connection } from './connection.ts';
-import { isAlongFace } from './fire/exposure.ts';
 
 /**
  * Clear covers to the nearest faces. A heated slab or beam places its bar from the soffit and
@@ -11,6 +11,6 @@ export function nearestCovers(connection: Connection): Pick<Connection, 'cover' 
 	const nearer = (clear: number, size: number) => Math.min(clear, size - clear - diameter);
 	return {
 		cover: nearer(cover, height!),
-		sideCover: fireCase === 'beam' ? nearer(sideCover!, width!) : sideCover
+		sideCover: hasSides(fireCase) ? nearer(sideCover!, width!) : sideCover
 	};
 }

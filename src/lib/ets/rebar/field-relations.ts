@@ -1,8 +1,8 @@
 // Which inputs need one another, and which have nothing to act on in a given connection.
+import { isAlongFace } from '../geometry/fire-cases.ts';
 import { valueText, type Problem } from '../input/field.ts';
 import { CONNECTION_FIELDS, type ConnectionKey } from './fields.ts';
 import { steelCurveOf } from './fire/bond.ts';
-import { isAlongFace } from './fire/exposure.ts';
 import { hasThickLap } from './lap-detailing.ts';
 import { fireProblems, hasFire, idleFireInputs } from './fire/relations.ts';
 import type { ConnectionValues } from './connection.ts';

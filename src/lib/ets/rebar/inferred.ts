@@ -1,7 +1,7 @@
 // Empty inputs whose default the other inputs contradict.
+import { hasSides, isAlongFace } from '../geometry/fire-cases.ts';
 import type { AppliedDefault } from '../input/field.ts';
 import type { ConnectionValues } from './connection.ts';
-import { isAlongFace } from './fire/exposure.ts';
 
 /** mm. In a deeper pour only the top is in poor bond. */
 export const DEEP_POUR = 600;
@@ -30,6 +30,6 @@ export function inferInputs(values: ConnectionValues, defaults: AppliedDefault[]
 	if (member !== 'column' && bondInPour(height!, cover + diameter / 2) === 'poor')
 		infer('bond', 'poor', 'a top bar');
 	const { heatedBottom, heatedTop, heatedLeft, heatedRight } = values;
-	if (fireCase === 'beam' && heatedBottom && heatedTop && heatedLeft && heatedRight)
+	if (hasSides(fireCase) && heatedBottom && heatedTop && heatedLeft && heatedRight)
 		infer('member', 'column', 'heated on four faces');
 }

@@ -1,12 +1,13 @@
 import { atMost } from '../calc/check.ts';
 import { formatList, formatQuantity } from '../calc/format.ts';
 import { scratch } from '../calc/sheet.ts';
+import { entersSupport } from '../geometry/fire-cases.ts';
 import { continueFall, cools } from '../heat/curves.ts';
 import type { Connection } from './connection.ts';
 import { nearestCovers } from './covers.ts';
 import { departureNotes } from './factors.ts';
 import { CONNECTION_FIELDS, type ConnectionKey } from './fields.ts';
-import { gasOf, isWallCase, type Exposure } from './fire/exposure.ts';
+import { gasOf, type Exposure } from './fire/exposure.ts';
 import { hasFire } from './fire/relations.ts';
 import type { FireTables } from './fire/tables.ts';
 import { wideGapNotes } from './lap-detailing.ts';
@@ -66,7 +67,7 @@ export function connectionNotes(
 	if (connection.count > 1 && connection.spacing === undefined)
 		notes.push(`No spacing is given, so the ${connection.count} bars are taken as far apart.`);
 	if (hasFire(connection)) notes.push(...fireNotes(connection), ...oppositeFaceNotes(connection));
-	if (isWallCase(connection.fireCase) && connection.sideCover !== undefined)
+	if (entersSupport(connection.fireCase) && connection.sideCover !== undefined)
 		notes.push(
 			'The wall is modelled with no edge near the bar. An edge that the fire reaches would make the bar hotter.'
 		);

@@ -1,9 +1,8 @@
 <script lang="ts">
-	import type { FireCase } from '../../ets/heat/section.ts';
-	import { EXPOSURE_FIELDS } from '../../ets/rebar/fire/fields.ts';
+	import { FIRE_CASE_NAMES, FIRE_CASES } from '../../ets/geometry/fire-cases.ts';
 	import { EXAMPLES } from '../workbench/examples.ts';
 	import { getWorkbench } from '../workbench/workbench.svelte.ts';
-	import { CASE_HINTS, startingSection } from './starts.ts';
+	import { startingSection } from './starts.ts';
 
 	const workbench = getWorkbench();
 	const example = EXAMPLES.find((input) => 'fireCase' in input)!;
@@ -15,14 +14,14 @@
 		Choose where this connection's bar lies, and its temperatures are computed for the section.
 	</p>
 	<div>
-		{#each Object.keys(CASE_HINTS) as FireCase[] as fireCase (fireCase)}
+		{#each FIRE_CASE_NAMES as fireCase (fireCase)}
 			<button
 				type="button"
 				class="button"
 				onclick={() => workbench.edit(startingSection(fireCase, workbench.input), 'computed')}
 			>
-				{EXPOSURE_FIELDS.fireCase.choices[fireCase]}
-				<span>{CASE_HINTS[fireCase]}</span>
+				{FIRE_CASES[fireCase].label}
+				<span>{FIRE_CASES[fireCase].hint}</span>
 			</button>
 		{/each}
 		<button type="button" class="button" onclick={() => workbench.setFire('profile')}>

@@ -1,13 +1,13 @@
 <script lang="ts">
 	import { explainDepth, keyFigures, leastCovers } from '../../charts/fire/key-figures.ts';
 	import { describeScenario, type FireScenario } from '../../charts/fire/scenario.ts';
-	import { isBeamCase } from '../../ets/rebar/fire/exposure.ts';
 	import Facts from '../results/Facts.svelte';
+	import { hasSides } from '../../ets/geometry/fire-cases.ts';
 	import { comparison } from './comparison.svelte.ts';
 
 	let { scenario }: { scenario: FireScenario } = $props();
 
-	const bothFaces = $derived(isBeamCase(scenario.connection.fireCase));
+	const bothFaces = $derived(hasSides(scenario.connection.fireCase));
 	const covers = $derived(leastCovers(scenario));
 </script>
 

@@ -1,4 +1,5 @@
 import { createContext } from 'svelte';
+import { entersSupport, fireCasesFor, usualFireCase } from '../../ets/geometry/fire-cases.ts';
 import { designJoint, type JointDesign } from '../../ets/joint/design.ts';
 import { JOINT_FIELDS, type JointInput } from '../../ets/joint/fields.ts';
 import { jointInputName, resolveJoint } from '../../ets/joint/resolve.ts';
@@ -66,8 +67,7 @@ export class JointBench extends Bench<JointDraft, JointInput, JointDesign> {
 	override options(key: string) {
 		const { use, shape } = this.draft.texts;
 		if (key === 'shape') return USUAL_SHAPES[use as Use];
-		if (key === 'fireCase')
-			return shape === 'strip' ? ['slab', 'slab-to-wall'] : ['beam', 'beam-to-wall'];
+		if (key === 'fireCase') return fireCasesFor(shape !== 'strip');
 		return super.options(key);
 	}
 
@@ -75,10 +75,9 @@ export class JointBench extends Bench<JointDraft, JointInput, JointDesign> {
 	override edit(texts: JointDraft['texts']): void {
 		const old = this.draft.texts;
 		if (!texts.shape) return super.edit(texts);
-		const fireCase = old.fireCase?.replace(
-			/^(slab|beam)/,
-			texts.shape === 'strip' ? 'slab' : 'beam'
-		);
+		const sides = texts.shape !== 'strip';
+		const unsuited = fireCasesFor(!sides).find((name) => name === old.fireCase);
+		const fireCase = unsuited ? usualFireCase(sides, entersSupport(unsuited)) : old.fireCase;
 		const layered = old.shape !== 'column' && (old.bottomDiameter || old.topDiameter);
 		const missing = Object.entries(FIRST_BARS).filter(
 			([key]) => !old[key as keyof typeof old] && !(layered && /^(top|bottom)Diameter/.test(key))
@@ -94,7 +93,7 @@ export class JointBench extends Bench<JointDraft, JointInput, JointDesign> {
 
 	setFire(fire: JointDraft['fire']): void {
 		const { use, shape, fireCase, fireMinutes } = this.draft.texts;
-		const usual = `${shape === 'strip' ? 'slab' : 'beam'}${use === 'lap' || use === 'tensile-line' ? '' : '-to-wall'}`;
+		const usual = usualFireCase(shape !== 'strip', use !== 'lap' && use !== 'tensile-line');
 		this.draft = { ...this.draft, fire };
 		if (fire === 'computed')
 			this.edit({ fireCase: fireCase || usual, fireMinutes: fireMinutes || '60' });

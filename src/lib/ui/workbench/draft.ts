@@ -1,6 +1,7 @@
 // A connection as typed. Text in a hidden field is kept, but is not part of the input.
+import { entersSupport, isAlongFace, type FireCase } from '../../ets/geometry/fire-cases.ts';
 import { continueFall, cools, CURVE_LABELS } from '../../ets/heat/curves.ts';
-import type { CurveName, FireCase } from '../../ets/heat/section.ts';
+import type { CurveName } from '../../ets/heat/section.ts';
 import { allowedValues, type FieldValue } from '../../ets/input/field.ts';
 import { byMortarId } from '../../ets/products/own.ts';
 import { readRecord } from '../../ets/input/read-text.ts';
@@ -10,7 +11,7 @@ import {
 	type ConnectionInput,
 	type ConnectionKey
 } from '../../ets/rebar/fields.ts';
-import { isAlongFace, isWallCase, type Exposure } from '../../ets/rebar/fire/exposure.ts';
+import type { Exposure } from '../../ets/rebar/fire/exposure.ts';
 import { idleInCase, SECTION_INPUTS } from '../../ets/rebar/fire/relations.ts';
 import { tableProblems, type FireTables } from '../../ets/rebar/fire/tables.ts';
 import { unlessKept, type BenchDraft, type DraftReading } from '../form/bench.svelte.ts';
@@ -37,7 +38,7 @@ export function draftOf({ fireGas, fireProfile, ...values }: ConnectionInput): D
 }
 
 export function isWallFire({ fire, texts }: Draft): boolean {
-	return fire === 'computed' && isWallCase(texts.fireCase as FireCase);
+	return fire === 'computed' && entersSupport(texts.fireCase as FireCase);
 }
 
 /** A fire that cools is followed to its end, so it takes no duration. */

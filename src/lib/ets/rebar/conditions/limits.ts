@@ -1,6 +1,7 @@
 // Moves empty inputs to their limits one after another, so that all limits hold together.
 import { leastHolding } from '../../calc/numeric.ts';
 import type { Condition } from '../../calc/verdict.ts';
+import { entersSupport, hasSides } from '../../geometry/fire-cases.ts';
 import { columnName } from '../../input/field.ts';
 import type { CheckedBar } from '../check-bar.ts';
 import type { Connection } from '../connection.ts';
@@ -12,7 +13,8 @@ type Change = Partial<Connection>;
 /** A lower value may also help: by a narrower gap, a cooler place, α_2 or a shorter minimum lap. */
 function mayHelp(key: ConnectionKey, { fireCase, gapFromCovers, existingDiameter }: Connection) {
 	if (key === 'sideCover') return gapFromCovers && existingDiameter !== undefined;
-	return key.startsWith('existing') || (key === 'newCover' && fireCase === 'beam-to-wall');
+	if (key === 'newCover') return entersSupport(fireCase) && hasSides(fireCase);
+	return key.startsWith('existing');
 }
 
 export class Limits {

@@ -2,11 +2,11 @@
 import { roundUp } from '../../calc/check.ts';
 import { interpolate, leastHolding } from '../../calc/numeric.ts';
 import { scratch } from '../../calc/sheet.ts';
+import { entersSupport } from '../../geometry/fire-cases.ts';
 import { AMBIENT } from '../../heat/section-model.ts';
 import { VERY_THICK_WALL } from '../../heat/section-shape.ts';
 import type { CheckedBar } from '../check-bar.ts';
 import { minimumMemberDepth } from '../detailing.ts';
-import { isWallCase } from '../fire/exposure.ts';
 import type { BarTemperatures } from '../fire/history.ts';
 import { holds } from '../fire/resistance.ts';
 
@@ -41,7 +41,7 @@ export function leastMemberDepth(
 ): number {
 	const { connection, checkedDepth, installation, fire } = checked;
 	const behindHole = roundUp(minimumMemberDepth(scratch, checkedDepth, installation.drill), 1);
-	if (!fire || !isWallCase(connection.fireCase) || connection.memberDepth !== undefined)
+	if (!fire || !entersSupport(connection.fireCase) || connection.memberDepth !== undefined)
 		return behindHole;
 	return leastHolding(holdsIn, behindHole, VERY_THICK_WALL) ?? behindHole;
 }

@@ -2,12 +2,12 @@
 import { roundUp } from '../../calc/check.ts';
 import { scratch } from '../../calc/sheet.ts';
 import type { Condition } from '../../calc/verdict.ts';
+import { entersSupport } from '../../geometry/fire-cases.ts';
 import { drillingRules } from '../../products/look-up.ts';
 import { COLUMN_IN_TENSION } from '../allowance.ts';
 import type { CheckedBar } from '../check-bar.ts';
 import { minimumSpacing } from '../detailing.ts';
 import type { ConnectionInput } from '../fields.ts';
-import { isWallCase } from '../fire/exposure.ts';
 import { spacingForLaps, thickerBar } from '../lap-detailing.ts';
 import { leastSeismicSideCover } from '../seismic-cover.ts';
 import { durabilityConditions } from './durability.ts';
@@ -32,7 +32,10 @@ function sideCover(limits: Limits): Condition[] {
 	const { durabilityCover = 0, fireCase, cover } = connection;
 	const forSeismic = seismic ? leastSeismicSideCover(connection, seismic.cover) : 0;
 	const least = roundUp(Math.max(minCover, durabilityCover, forSeismic), 1);
-	const far = Math.max(FULL_CONFINEMENT * thickerBar(connection), isWallCase(fireCase) ? cover : 0);
+	const far = Math.max(
+		FULL_CONFINEMENT * thickerBar(connection),
+		entersSupport(fireCase) ? cover : 0
+	);
 	const { value, limit } = limits.lower('sideCover', least, Math.ceil(far)) ?? {};
 	return [
 		condition(
@@ -60,7 +63,7 @@ function spacing(limits: Limits): Condition[] {
 
 function memberDepth(limits: Limits): Condition[] {
 	if (!limits.isEmpty('memberDepth')) return [];
-	const wall = isWallCase(limits.checked.connection.fireCase);
+	const wall = entersSupport(limits.checked.connection.fireCase);
 	const least = leastMemberDepth(limits.checked, (memberDepth) => limits.holds({ memberDepth }));
 	if (wall) limits.adopt({ memberDepth: least });
 	const text = wall

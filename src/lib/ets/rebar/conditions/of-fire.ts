@@ -1,9 +1,9 @@
 // What a pass in fire takes for granted.
 import type { Condition } from '../../calc/verdict.ts';
+import { entersSupport, hasSides } from '../../geometry/fire-cases.ts';
 import type { CheckedBar } from '../check-bar.ts';
 import type { ConnectionKey } from '../fields.ts';
 import { steelCurveOf } from '../fire/bond.ts';
-import { isBeamCase, isWallCase } from '../fire/exposure.ts';
 import { deepestCover } from '../fire/margins.ts';
 import { condition, type Limits } from './limits.ts';
 import { trialOf } from './trial.ts';
@@ -15,7 +15,7 @@ const USUAL_COVER = 25;
 function newCoverDoubts(checked: CheckedBar): string[] {
 	const { connection } = checked;
 	const { fireCase, newCover, cover } = connection;
-	if (!isWallCase(fireCase) || newCover !== undefined || cover <= UNUSUAL_COVER) return [];
+	if (!entersSupport(fireCase) || newCover !== undefined || cover <= UNUSUAL_COVER) return [];
 	if (trialOf(checked)({ ...connection, newCover: USUAL_COVER })) return [];
 	return [
 		`The cover in the new member is not given, so the fire check takes the ${cover} mm of the existing concrete. With a usual ${USUAL_COVER} mm the bar fails. Enter the new cover.`
@@ -40,7 +40,7 @@ export function castInBondDoubts({
 export function castInBondConditions({ connection, fire }: CheckedBar): Condition[] {
 	const lapped = connection.type === 'lap' || connection.lappedWith;
 	const hot = (fire?.temperatures.castIn ?? Infinity) > WEAK_BOND;
-	if (!fire || !lapped || !hot || isWallCase(connection.fireCase)) return [];
+	if (!fire || !lapped || !hot || entersSupport(connection.fireCase)) return [];
 	return [
 		condition('existingCover', 'the cast-in bars keep their bond in fire (EN 1992-1-2, 4.4)')
 	];
@@ -53,8 +53,8 @@ export const notHeatedDoubt = (face: string) =>
 function faceDoubts({ connection }: CheckedBar, unused: readonly ConnectionKey[]): string[] {
 	const { fireCase, sideCover } = connection;
 	const ignored = (key: 'heatedTop' | 'heatedLeft') => unused.includes(key) && connection[key];
-	if (isWallCase(fireCase) && ignored('heatedTop')) return [notHeatedDoubt('top')];
-	const slabEdge = fireCase && !isBeamCase(fireCase) && sideCover !== undefined;
+	if (entersSupport(fireCase) && ignored('heatedTop')) return [notHeatedDoubt('top')];
+	const slabEdge = fireCase && !hasSides(fireCase) && sideCover !== undefined;
 	return slabEdge && ignored('heatedLeft') ? [notHeatedDoubt('side')] : [];
 }
 
@@ -69,7 +69,7 @@ export function newCoverConditions(limits: Limits): Condition[] {
 	const middle = deepestCover(connection);
 	const found =
 		(middle >= 1 ? limits.lower('newCover', 1, middle) : undefined) ??
-		(isWallCase(connection.fireCase)
+		(entersSupport(connection.fireCase)
 			? limits.lower('newCover', 1, Math.floor(connection.cover))
 			: undefined);
 	if (!found) return [condition('newCover', 'the bar has the same covers in the new member')];
@@ -96,12 +96,12 @@ export const NO_HEATED_EDGE = 'no edge of the slab near a bar is heated';
 /** Always stated, since another heated face would need another solve. */
 export function faceConditions(limits: Limits): Condition[] {
 	const { fireCase } = limits.checked.connection;
-	if (isWallCase(fireCase)) {
+	if (entersSupport(fireCase)) {
 		const text =
 			'neither the top of the new member nor the wall’s far face or a nearby edge is heated';
 		return [condition('fireCase', text)];
 	}
-	const conditions = fireCase === 'slab' ? [condition('fireCase', NO_HEATED_EDGE)] : [];
+	const conditions = fireCase && !hasSides(fireCase) ? [condition('fireCase', NO_HEATED_EDGE)] : [];
 	if (fireCase && limits.isEmpty('heatedTop'))
 		conditions.push(condition('heatedTop', 'the top face is not heated'));
 	return conditions;

@@ -3,8 +3,8 @@ import { roundUp } from '../../calc/check.ts';
 import { leastHolding, lastWhole } from '../../calc/numeric.ts';
 import { scratch } from '../../calc/sheet.ts';
 import type { Condition } from '../../calc/verdict.ts';
+import { entersSupport, hasSides, isAlongFace } from '../../geometry/fire-cases.ts';
 import { nearestCover } from '../detailing.ts';
-import { isAlongFace, isWallCase } from '../fire/exposure.ts';
 import { linksNeeded, roomBetweenLaps, thickerBar } from '../lap-detailing.ts';
 import { lapGapOf } from '../lap.ts';
 import { EXISTING_YIELD_RANGE } from '../scope.ts';
@@ -53,10 +53,10 @@ function unknownBar(limits: Limits): Condition {
 function castInHeat(limits: Limits): Condition[] {
 	const { connection, fire } = limits.checked;
 	const { fireCase, existingDiameter, existingCover, height, width } = connection;
-	if (!fire || isWallCase(fireCase)) return [];
+	if (!fire || entersSupport(fireCase)) return [];
 	if (isAlongFace(fireCase) && existingDiameter !== undefined) {
 		if (existingCover !== undefined) return [];
-		const room = Math.min(height!, fireCase === 'beam' ? width! : Infinity) - existingDiameter;
+		const room = Math.min(height!, hasSides(fireCase) ? width! : Infinity) - existingDiameter;
 		const most = Math.floor(Math.min(nearestCover(connection), room));
 		const found = most >= 1 ? limits.lower('existingCover', 1, most) : undefined;
 		if (found?.value === 1) return [];

@@ -1,13 +1,13 @@
 // Whether a single bar still holds at its depth when other values stand in for its empty inputs.
 import { atMost } from '../../calc/check.ts';
 import { scratch } from '../../calc/sheet.ts';
+import { entersSupport } from '../../geometry/fire-cases.ts';
 import { mortarBond } from '../bond.ts';
 import type { CheckedBar } from '../check-bar.ts';
 import { castInBar, type ColdDesign } from '../cold.ts';
 import type { Connection } from '../connection.ts';
 import { bondCurve } from '../fire/bond.ts';
 import type { FireDesign } from '../fire/design.ts';
-import { isWallCase } from '../fire/exposure.ts';
 import { computedHistory } from '../fire/history.ts';
 import { barCorners } from '../fire/places.ts';
 import { holds } from '../fire/resistance.ts';
@@ -22,7 +22,7 @@ export type Trial = (changed: Connection) => boolean;
 function temperaturesWith({ history, temperatures }: FireDesign, connection: Connection) {
 	const { field, designMinute } = history;
 	if (!field) return () => temperatures;
-	const wall = isWallCase(connection.fireCase);
+	const wall = entersSupport(connection.fireCase);
 	const placeOf = (bar: Connection) =>
 		JSON.stringify([barCorners(bar), wall || [bar.existingCover, bar.existingDiameter]]);
 	const known = new Map([[placeOf(connection), temperatures]]);

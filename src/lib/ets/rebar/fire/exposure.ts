@@ -1,7 +1,8 @@
 // From the fire inputs to the section that is solved.
 import type { Points } from '../../calc/numeric.ts';
+import { FIRE_CASES } from '../../geometry/fire-cases.ts';
 import { continueFall, cools } from '../../heat/curves.ts';
-import type { FireCase, FireGas, FireSection } from '../../heat/section.ts';
+import type { FireGas, FireSection } from '../../heat/section.ts';
 import type { WithDefaults } from '../../input/field.ts';
 import type { EXPOSURE_FIELDS } from './fields.ts';
 
@@ -14,12 +15,6 @@ export type Exposure = WithDefaults<typeof EXPOSURE_FIELDS> & {
 
 /** Minutes. */
 export const FIRE_CLASSES = [30, 60, 90, 120, 180, 240] as const;
-
-export const isWallCase = (fireCase: FireCase | undefined) => fireCase?.endsWith('wall') ?? false;
-/** In these cases the bar runs along the heated faces, and its covers place it in the section. */
-export const isAlongFace = (fireCase: FireCase | undefined) =>
-	fireCase === 'slab' || fireCase === 'beam';
-export const isBeamCase = (fireCase: FireCase | undefined) => fireCase?.startsWith('beam') ?? false;
 
 export function gasOf(exposure: Exposure): FireGas {
 	const { fireCurve } = exposure;
@@ -44,20 +39,19 @@ function horizon(gas: FireGas, minutes = 0): number {
 export function sectionOf(exposure: Exposure): FireSection {
 	const fireCase = exposure.fireCase!;
 	const gas = gasOf(exposure);
-	const beam = isBeamCase(fireCase);
-	const wall = isWallCase(fireCase);
+	const { sides, support, selectable } = FIRE_CASES[fireCase];
 	const heated = {
 		bottom: exposure.heatedBottom,
 		top: exposure.heatedTop,
-		left: beam && exposure.heatedLeft,
-		right: beam && exposure.heatedRight
+		left: sides && exposure.heatedLeft,
+		right: sides && exposure.heatedRight
 	};
 	return {
 		fireCase,
 		height: exposure.height!,
-		width: beam ? exposure.width : undefined,
-		wallThickness: wall ? exposure.memberDepth : undefined,
-		heated: wall ? undefined : heated,
+		width: sides ? exposure.width : undefined,
+		wallThickness: support ? exposure.memberDepth : undefined,
+		heated: selectable.length > 0 ? heated : undefined,
 		gas,
 		convection: exposure.convection,
 		emissivity: exposure.emissivity,

@@ -1,3 +1,4 @@
+import { FIRE_CASE_LABELS } from '../../geometry/fire-cases.ts';
 import type { Fields } from '../../input/field.ts';
 
 const length = { kind: 'number', unit: 'mm', min: 1, max: 5000 } as const;
@@ -8,12 +9,7 @@ const face = (label: string, heated: boolean, help: string) =>
 export const EXPOSURE_FIELDS = {
 	fireCase: {
 		kind: 'choice',
-		choices: {
-			slab: 'Slab',
-			beam: 'Beam or column',
-			'slab-to-wall': 'Slab to wall',
-			'beam-to-wall': 'Beam to wall'
-		},
+		choices: FIRE_CASE_LABELS,
 		label: 'Case',
 		help: 'In a slab or beam the bar runs along the heated face. In a wall case it runs from the heated member into the wall.'
 	},

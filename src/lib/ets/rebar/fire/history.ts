@@ -1,5 +1,6 @@
 // How hot the bar is, along its length and over time: given, imported or computed.
 import { interpolate, type Points } from '../../calc/numeric.ts';
+import { FIRE_CASES } from '../../geometry/fire-cases.ts';
 import { cools } from '../../heat/curves.ts';
 import { gridLines, temperatureAt, type SectionField } from '../../heat/section-field.ts';
 import type { Connection } from '../connection.ts';
@@ -74,11 +75,10 @@ export function computedHistory(connection: Connection, field: SectionField): Ba
 	const designMinute = cools(gas) ? field.minutes.at(-1)! : fireMinutes!;
 	const castIn = castInCorners(connection);
 
-	const { choices: cases } = EXPOSURE_FIELDS.fireCase;
 	const { choices: curves } = EXPOSURE_FIELDS.fireCurve;
 	const when = cools(gas) ? 'highest reached' : `${designMinute} min`;
 	return {
-		source: `Computed: ${cases[fireCase].toLowerCase()}, ${curves[fireCurve]}, ${when}`,
+		source: `Computed: ${FIRE_CASES[fireCase].label.toLowerCase()}, ${curves[fireCurve]}, ${when}`,
 		minutes: field.minutes,
 		designMinute,
 		reach: Infinity,

@@ -1,9 +1,10 @@
 // How much fire a given depth survives: in temperature, in time and in cover.
 import { lastWhole } from '../../calc/numeric.ts';
+import { entersSupport, hasSides } from '../../geometry/fire-cases.ts';
 import { cools } from '../../heat/curves.ts';
 import type { Connection } from '../connection.ts';
 import type { FireDesign } from './design.ts';
-import { FIRE_CLASSES, isBeamCase, isWallCase } from './exposure.ts';
+import { FIRE_CLASSES } from './exposure.ts';
 import { computedHistory, givenHistory, hottestBetween } from './history.ts';
 import { cornerAtCover } from './places.ts';
 import { bondStart, holds } from './resistance.ts';
@@ -64,18 +65,18 @@ export function endurance(fire: FireDesign, depth: number): Endurance | undefine
 
 /** The inputs that put the bar at one cover from the heated faces. */
 export function coverChange(connection: Connection, cover: number) {
-	if (isWallCase(connection.fireCase)) return { newCover: cover };
+	if (entersSupport(connection.fireCase)) return { newCover: cover };
 	const { y, z } = cornerAtCover(connection, cover);
 	return {
 		cover: y,
-		...(isBeamCase(connection.fireCase) && { sideCover: z }),
+		...(hasSides(connection.fireCase) && { sideCover: z }),
 		...(connection.newCover !== undefined && { newCover: cover })
 	};
 }
 
 /** The largest cover in whole mm: the bar at the middle of the section. */
 export function deepestCover({ fireCase, width, height, diameter }: Connection): number {
-	return Math.floor((Math.min(height!, isBeamCase(fireCase) ? width! : Infinity) - diameter) / 2);
+	return Math.floor((Math.min(height!, hasSides(fireCase) ? width! : Infinity) - diameter) / 2);
 }
 
 /**

@@ -1,7 +1,7 @@
 // Where the bars lie in a heated section.
+import { entersSupport, hasSides, isAlongFace } from '../../geometry/fire-cases.ts';
 import type { Place } from '../../heat/section.ts';
 import type { Connection } from '../connection.ts';
-import { isAlongFace, isWallCase } from './exposure.ts';
 
 /** The corner of the square around the bar that is nearest the soffit and the left face. */
 export type BarCorner = Pick<Place, 'y' | 'z'>;
@@ -17,14 +17,14 @@ export function cornerAtCover(connection: Connection, clear: number): BarCorner 
 	const { heatedBottom, heatedTop, heatedLeft, heatedRight } = connection;
 	return {
 		y: along(cover, height!, heatedBottom, heatedTop),
-		z: fireCase === 'beam' ? along(sideCover, width!, heatedLeft, heatedRight) : sideCover
+		z: hasSides(fireCase) ? along(sideCover, width!, heatedLeft, heatedRight) : sideCover
 	};
 }
 
 export function barCorners(connection: Connection): { bonded: BarCorner; inNewMember: BarCorner } {
 	const { fireCase, cover, sideCover, newCover, barCorner } = connection;
 	if (barCorner) return { bonded: barCorner, inNewMember: barCorner };
-	if (isWallCase(fireCase)) {
+	if (entersSupport(fireCase)) {
 		const corner = { y: newCover ?? cover, z: newCover ?? Math.min(cover, sideCover ?? cover) };
 		return { bonded: corner, inNewMember: corner };
 	}
@@ -53,6 +53,6 @@ export function castInCorners(connection: Connection): BarCorner[] {
 			...(clear >= opposite ? [size - existingCover - existingDiameter!] : [])
 		];
 	};
-	const across = fireCase === 'beam' ? beside(sideCover!, width!) : [0];
+	const across = hasSides(fireCase) ? beside(sideCover!, width!) : [0];
 	return beside(cover, height!).flatMap((y) => across.map((z) => ({ y, z })));
 }

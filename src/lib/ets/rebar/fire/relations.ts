@@ -1,8 +1,10 @@
 // Which fire inputs need one another, and which have nothing to act on.
+import { formatList } from '../../calc/format.ts';
+import { entersSupport, FIRE_CASE_NAMES, FIRE_CASES, hasSides } from '../../geometry/fire-cases.ts';
 import { cools, gasProblem } from '../../heat/curves.ts';
 import type { Problem } from '../../input/field.ts';
 import type { ConnectionValues } from '../connection.ts';
-import { gasOf, isBeamCase, isWallCase, type Exposure } from './exposure.ts';
+import { gasOf, type Exposure } from './exposure.ts';
 import { EXPOSURE_FIELDS, type FIRE_FIELDS } from './fields.ts';
 
 type ExposureKey = keyof typeof EXPOSURE_FIELDS;
@@ -34,8 +36,8 @@ export function hasFire({
 /** The inputs that a case and a curve leave out. */
 export function idleInCase({ fireCase, fireCurve }: Partial<Exposure>): FireKey[] {
 	return [
-		...(isBeamCase(fireCase) ? [] : (['width'] as const)),
-		...(isWallCase(fireCase) ? FACES : isBeamCase(fireCase) ? [] : SIDES),
+		...(hasSides(fireCase) ? [] : (['width'] as const)),
+		...(entersSupport(fireCase) ? FACES : hasSides(fireCase) ? [] : SIDES),
 		...(fireCurve === 'parametric' ? [] : PARAMETRIC_INPUTS)
 	];
 }
@@ -89,12 +91,8 @@ export function exposureProblems(exposure: Exposure): Problem[] {
 
 function placeProblems(values: ConnectionValues): Problem[] {
 	const { fireCase, width, height, diameter, cover, sideCover, newCover } = values;
-	const beam = isBeamCase(fireCase);
-	const needed = [
-		'height',
-		...(beam ? ['width'] : []),
-		...(fireCase === 'beam' ? ['sideCover'] : [])
-	];
+	const beam = hasSides(fireCase);
+	const needed = FIRE_CASES[fireCase!].needs;
 	const missing = needed.filter((key) => values[key as keyof ConnectionValues] === undefined);
 	if (missing.length > 0)
 		return missing.map((field) => ({
@@ -106,7 +104,7 @@ function placeProblems(values: ConnectionValues): Problem[] {
 	const castIn =
 		values.type === 'lap' && values.existingDiameter ? values.existingCover : undefined;
 	const places: [field: string, cover: number | undefined, room: number, size?: number][] =
-		isWallCase(fireCase)
+		entersSupport(fireCase)
 			? [['newCover', newCover ?? cover, least]]
 			: [
 					['cover', cover, height!],
@@ -135,7 +133,7 @@ function sourceProblems(values: ConnectionValues): Problem[] {
 		return [
 			{
 				field: 'fireCase',
-				reason: 'is empty, but a fire duration needs slab, beam, slab-to-wall or beam-to-wall'
+				reason: `is empty, but a fire duration needs ${formatList(FIRE_CASE_NAMES)}`
 			}
 		];
 	if (!fireCase && values.fireGas)

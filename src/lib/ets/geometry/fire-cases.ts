@@ -1,0 +1,112 @@
+// The fire cases. All that differs between them is in this table; nothing else reads their names.
+import { FACES, type Face } from './box.ts';
+
+/** The sizes that a case is built from, in mm. */
+export interface FireSizes {
+	height: number;
+	/** Beams only. */
+	width?: number;
+	/** Wall cases only; a very thick wall unless given. */
+	wallThickness?: number;
+}
+
+/** An existing member that stands across the end of the new one. */
+interface Support {
+	/** How far it reaches past each face of the new member, in mm; without end where not named. */
+	beyond(sizes: FireSizes): Partial<Record<Face, number>>;
+	/** Its own heated faces. Around the joint it is heated wherever the new member is. */
+	heated: readonly (Face | 'back')[];
+}
+
+interface FireCaseRow {
+	label: string;
+	hint: string;
+	/** The new member has a width, so heat flows along z. */
+	sides: boolean;
+	/** With one, heat flows along x. With none, the existing member continues the new one. */
+	support: Support | null;
+	/** The new member's heated faces, and those that the user may choose instead. */
+	heated: readonly Face[];
+	selectable: readonly Face[];
+	/** The inputs that a single bar must give, and usual values to start from. */
+	needs: readonly string[];
+	usual: FireSizes & { newCover?: number };
+	/** mm: the cell at a face, and the distance over which it doubles; `top` multiplies the top's. */
+	grid: { cell: number; doubling: number; top: number };
+}
+
+const WALL: Support = { beyond: () => ({}), heated: [] };
+
+const ROWS = {
+	slab: {
+		label: 'Slab',
+		hint: 'The bar runs along a heated soffit.',
+		sides: false,
+		support: null,
+		heated: ['bottom'],
+		selectable: ['bottom', 'top'],
+		needs: ['height'],
+		usual: { height: 200 },
+		grid: { cell: 1, doubling: 200, top: 1 }
+	},
+	beam: {
+		label: 'Beam or column',
+		hint: 'The bar runs along a member heated on three faces.',
+		sides: true,
+		support: null,
+		heated: ['bottom', 'left', 'right'],
+		selectable: FACES,
+		needs: ['height', 'width', 'sideCover'],
+		usual: { width: 300, height: 500 },
+		grid: { cell: 2.5, doubling: 100, top: 1 }
+	},
+	'slab-to-wall': {
+		label: 'Slab to wall',
+		hint: 'The bar runs from a heated slab into a wall.',
+		sides: false,
+		support: WALL,
+		heated: ['bottom'],
+		selectable: [],
+		needs: ['height'],
+		usual: { height: 200, newCover: 40 },
+		grid: { cell: 2.5, doubling: 80, top: 1 }
+	},
+	'beam-to-wall': {
+		label: 'Beam to wall',
+		hint: 'A corner bar runs from a heated beam into a wall, in 3D.',
+		sides: true,
+		support: WALL,
+		heated: ['bottom', 'left', 'right'],
+		selectable: [],
+		needs: ['height', 'width'],
+		usual: { width: 300, height: 500, newCover: 45 },
+		// The top is not heated, and every line there costs a plane of cells.
+		grid: { cell: 5, doubling: 75, top: 2 }
+	}
+} satisfies Record<string, FireCaseRow>;
+
+export type FireCase = keyof typeof ROWS;
+export const FIRE_CASES: Record<FireCase, FireCaseRow> = ROWS;
+export const FIRE_CASE_NAMES = Object.keys(ROWS) as FireCase[];
+export const FIRE_CASE_LABELS = Object.fromEntries(
+	FIRE_CASE_NAMES.map((name) => [name, ROWS[name].label])
+) as Record<FireCase, string>;
+
+// A form may ask about a case that is still empty or unknown.
+const rowOf = (name: FireCase | undefined): FireCaseRow | undefined => name && FIRE_CASES[name];
+
+export const hasSides = (name: FireCase | undefined) => rowOf(name)?.sides ?? false;
+/** The bar runs from the heated member into a support. */
+export const entersSupport = (name: FireCase | undefined) => Boolean(rowOf(name)?.support);
+/** The bar runs along the heated faces, and its covers place it in the section. */
+export const isAlongFace = (name: FireCase | undefined) => rowOf(name)?.support === null;
+export const isSelectable = (name: FireCase | undefined, face: Face) =>
+	rowOf(name)?.selectable?.includes(face) ?? false;
+
+/** The cases for a member with or without sides. */
+export const fireCasesFor = (sides: boolean) =>
+	FIRE_CASE_NAMES.filter((name) => hasSides(name) === sides);
+
+/** The first of those with or without a support. */
+export const usualFireCase = (sides: boolean, support: boolean) =>
+	fireCasesFor(sides).find((name) => entersSupport(name) === support)!;
