@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import { defaultMortarNotice, isNamed } from '../lib/ets/products/own.ts';
 import type { Product } from '../lib/ets/products/schema.ts';
 import { solveNow } from '../lib/ets/rebar/fire/solve-now.ts';
-import { MAX_FILE_BYTES } from '../lib/exchange/reading.ts';
+import { MAX_FILE_BYTES } from '../lib/exchange/files/reading.ts';
 import { checkRows, openSchedule, type ScheduleOptions } from '../lib/exchange/schedule.ts';
 import { checkItems } from '../lib/project/check-item.ts';
 import { readProjectToCheck } from '../lib/project/check-project.ts';

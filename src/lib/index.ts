@@ -17,7 +17,7 @@ export {
 	type FireResult,
 	type Status
 } from './ets/rebar/result.ts';
-export type { Reading, Refusal } from './exchange/reading.ts';
+export type { Reading, Refusal } from './exchange/files/reading.ts';
 export {
 	checkSchedule,
 	checkScheduleFile,
@@ -31,7 +31,7 @@ export {
 	openProfile,
 	readGasTable,
 	readProfile
-} from './exchange/temperature-tables.ts';
+} from './exchange/layouts/temperature-tables.ts';
 export { HeatInputError } from './ets/heat/job.ts';
 export type { HeatJobInput } from './ets/heat/read-job.ts';
 export { temperatureAt, type SectionField } from './ets/heat/section-field.ts';

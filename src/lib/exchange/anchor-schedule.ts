@@ -3,9 +3,9 @@ import { designAnchor, type AnchorOutcome } from '../ets/anchors/design.ts';
 import { ANCHOR_FIELDS, type AnchorInput } from '../ets/anchors/fields.ts';
 import { toAnchorResult } from '../ets/anchors/result.ts';
 import type { CheckedAnchor } from '../project/check-item.ts';
-import type { ColumnMapping, Layout } from './column-mapping.ts';
-import { inRow, rowReader, shapeProblem } from './read-row.ts';
-import type { TableRow } from './read-table.ts';
+import type { ColumnMapping, Layout } from './table/column-mapping.ts';
+import { inRow, rowReader, shapeProblem } from './table/read-row.ts';
+import type { TableRow } from './grid/read-grid.ts';
 import { ANCHOR_RESULT_COLUMNS } from './result-columns.ts';
 
 export const ANCHOR_LAYOUT: Layout = {

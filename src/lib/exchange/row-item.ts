@@ -1,7 +1,7 @@
 import type { ProjectItem } from '../project/project.ts';
-import type { ColumnMapping } from './column-mapping.ts';
-import { cellFault } from './faulty-cell.ts';
-import { markInvalid, rowValues } from './row-values.ts';
+import type { ColumnMapping } from './table/column-mapping.ts';
+import { cellFault } from './grid/faulty-cell.ts';
+import { markInvalid, rowValues } from './schedule/row-values.ts';
 import { scheduleLayout } from './schedule.ts';
 
 /** A row of a schedule as an item of a project. An invalid row gives an invalid item. */

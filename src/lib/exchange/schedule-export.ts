@@ -7,9 +7,9 @@ import { resolveConnection } from '../ets/rebar/connection.ts';
 import { CONNECTION_FIELDS } from '../ets/rebar/fields.ts';
 import type { CheckedAnchor, CheckedConnection } from '../project/check-item.ts';
 import { reviewReasons } from '../project/summary.ts';
-import { exportTable, type ExportCell, type ExportedRow } from './export-table.ts';
+import { exportTable, type ExportCell, type ExportedRow } from './schedule/export-table.ts';
 import { ANCHOR_RESULT_COLUMNS, RESULT_COLUMNS } from './result-columns.ts';
-import { keptText, markInvalid, rowValues, type RowValues } from './row-values.ts';
+import { keptText, markInvalid, rowValues, type RowValues } from './schedule/row-values.ts';
 
 export type { ExportedRow };
 

@@ -21,13 +21,18 @@ import {
 	type Results
 } from '../project/check-item.ts';
 import { ANCHOR_LAYOUT, checkAnchorRows } from './anchor-schedule.ts';
-import { layoutOf, refuseMapping, type ColumnMapping, type Layout } from './column-mapping.ts';
-import { openTable, openText, type OpenedTable } from './open-table.ts';
-import { dataRows, inRow, rowReader, shapeProblem } from './read-row.ts';
-import { tooManyRows, type TableRow } from './read-table.ts';
-import { MAX_DATA_ROWS, refuseLine, type Reading } from './reading.ts';
+import {
+	layoutOf,
+	refuseMapping,
+	type ColumnMapping,
+	type Layout
+} from './table/column-mapping.ts';
+import { openTable, openText, type OpenedTable } from './table/open-table.ts';
+import { dataRows, inRow, rowReader, shapeProblem } from './table/read-row.ts';
+import { tooManyRows, type TableRow } from './grid/read-grid.ts';
+import { MAX_DATA_ROWS, refuseLine, type Reading } from './files/reading.ts';
 import { RESULT_COLUMNS } from './result-columns.ts';
-import { onSheet } from './sheet.ts';
+import { onSheet } from './grid/sheet.ts';
 
 export const SCHEDULE_LAYOUT: Layout = {
 	fields: CONNECTION_FIELDS,

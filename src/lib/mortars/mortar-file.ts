@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { ownMortarFault } from '../ets/products/own.ts';
 import { productSchema, type Product } from '../ets/products/schema.ts';
-import { parseJson } from '../exchange/parse-json.ts';
-import { refuse, type Reading } from '../exchange/reading.ts';
+import { parseJson } from '../exchange/files/parse-json.ts';
+import { refuse, type Reading } from '../exchange/files/reading.ts';
 
 const FORMAT = 'bondline-mortar';
 const VERSION = 1;

@@ -9,7 +9,7 @@ import { designConnection, type Outcome } from '../ets/rebar/design.ts';
 import type { ConnectionInput } from '../ets/rebar/fields.ts';
 import type { HeatSource } from '../ets/rebar/fire/heat-source.ts';
 import { toResult, type ConnectionResult } from '../ets/rebar/result.ts';
-import type { ColumnMapping } from '../exchange/column-mapping.ts';
+import type { ColumnMapping } from '../exchange/table/column-mapping.ts';
 import type { ProjectItem } from './project.ts';
 
 interface Checked<Kind, Input, ItsOutcome, Result> {

@@ -1,5 +1,5 @@
 import { solveNow } from '../ets/rebar/fire/solve-now.ts';
-import { refuse, type Reading } from '../exchange/reading.ts';
+import { refuse, type Reading } from '../exchange/files/reading.ts';
 import { checkItems, resultsByKind, type Results } from './check-item.ts';
 import type { Project } from './project.ts';
 import { readProject } from './read-project.ts';

@@ -1,7 +1,7 @@
 // One item in a URL fragment, which a browser never sends to a server. It is a project of one item.
 import { isNamed } from '../ets/products/own.ts';
 import type { Product } from '../ets/products/schema.ts';
-import { refuse, type Reading } from '../exchange/reading.ts';
+import { refuse, type Reading } from '../exchange/files/reading.ts';
 import { newProject, type ProjectItem } from './project.ts';
 import { readProject } from './read-project.ts';
 

@@ -2,8 +2,8 @@ import type * as z from 'zod/mini';
 import { formatList } from '../ets/calc/format.ts';
 import { quote } from '../ets/input/field.ts';
 import { isNamed, ownMortarFault } from '../ets/products/own.ts';
-import { parseJson } from '../exchange/parse-json.ts';
-import { MAX_DATA_ROWS, refuse, type Reading } from '../exchange/reading.ts';
+import { parseJson } from '../exchange/files/parse-json.ts';
+import { MAX_DATA_ROWS, refuse, type Reading } from '../exchange/files/reading.ts';
 import {
 	envelopeSchema,
 	FORMAT,

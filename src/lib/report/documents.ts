@@ -1,5 +1,5 @@
 // Every document that a set of checked items can become. The code of each loads on demand.
-import { writeCsv } from '../exchange/write-csv.ts';
+import { writeCsv } from '../exchange/write/write-csv.ts';
 import type { CheckedItem } from '../project/check-item.ts';
 import type { Letterhead, ReportDocument } from './document.ts';
 import type { Fonts } from './pdf/render.ts';
@@ -41,12 +41,12 @@ export const DOCUMENTS = {
 		return pdf(source, quantitiesDocument(source.letterhead, quantities));
 	},
 	async 'quantities-xlsx'(source) {
-		const { writeWorkbook } = await import('../exchange/write-workbook.ts');
+		const { writeWorkbook } = await import('../exchange/write/write-workbook.ts');
 		const { quantities, quantitiesSheets } = await bill(source);
 		return writeWorkbook(quantitiesSheets(quantities));
 	},
 	async 'results-xlsx'(source) {
-		const { writeWorkbook } = await import('../exchange/write-workbook.ts');
+		const { writeWorkbook } = await import('../exchange/write/write-workbook.ts');
 		const { resultSheets } = await import('./result-sheets.ts');
 		return writeWorkbook(resultSheets(source.items()));
 	},

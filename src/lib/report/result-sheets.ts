@@ -1,6 +1,6 @@
 import { holdsIf } from '../ets/calc/verdict.ts';
 import { exportRow, scheduleTable, type ExportedRow } from '../exchange/schedule-export.ts';
-import type { ExportCell } from '../exchange/export-table.ts';
+import type { ExportCell } from '../exchange/schedule/export-table.ts';
 import type { CheckedItem, CheckedJoint } from '../project/check-item.ts';
 import { summarise } from '../project/summary.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { checkRows, readSchedule } from '../../../src/lib/exchange/schedule.ts';
-import { writeWorkbook } from '../../../src/lib/exchange/write-workbook.ts';
+import { writeWorkbook } from '../../../src/lib/exchange/write/write-workbook.ts';
 import { checkSchedule, checkScheduleFile } from '../../../src/lib/index.ts';
 import { resultSheets } from '../../../src/lib/report/result-sheets.ts';
 

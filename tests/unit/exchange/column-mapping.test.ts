@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { proposeMapping, refuseMapping } from '../../../src/lib/exchange/column-mapping.ts';
-import { rowReader } from '../../../src/lib/exchange/read-row.ts';
+import { proposeMapping, refuseMapping } from '../../../src/lib/exchange/table/column-mapping.ts';
+import { rowReader } from '../../../src/lib/exchange/table/read-row.ts';
 
 const number = { kind: 'number', min: 0, max: 5000, required: true, help: '' };
 const fields = {

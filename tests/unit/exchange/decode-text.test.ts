@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decodeText } from '../../../src/lib/exchange/decode-text.ts';
+import { decodeText } from '../../../src/lib/exchange/files/decode-text.ts';
 
 const text = 'id;θ °C\nBéton ⌀16;20\n';
 const utf16le = (content) => Buffer.from(content, 'utf16le');

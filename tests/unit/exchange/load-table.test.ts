@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readLoads } from '../../../src/lib/exchange/load-table.ts';
+import { readLoads } from '../../../src/lib/exchange/layouts/load-table.ts';
 
 const ALL = ['name', 'situation', 'n', 'm', 'v', 'm2', 'v2'] as const;
 const read = (text: string, from = 0, perMetre = false) =>

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readTable } from '../../../src/lib/exchange/read-table.ts';
+import { readTable } from '../../../src/lib/exchange/grid/read-grid.ts';
 
 describe('the delimiter', () => {
 	test.each([

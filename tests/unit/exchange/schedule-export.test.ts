@@ -11,8 +11,8 @@ import {
 	templateTable
 } from '../../../src/lib/exchange/schedule-export.ts';
 import { checkRows, checkScheduleFile, readSchedule } from '../../../src/lib/exchange/schedule.ts';
-import { writeCsv } from '../../../src/lib/exchange/write-csv.ts';
-import { writeWorkbook } from '../../../src/lib/exchange/write-workbook.ts';
+import { writeCsv } from '../../../src/lib/exchange/write/write-csv.ts';
+import { writeWorkbook } from '../../../src/lib/exchange/write/write-workbook.ts';
 import { checkItem } from '../../../src/lib/project/check-item.ts';
 
 const BAR = { diameter: 16, concrete: 'C25/30', cover: 80 };

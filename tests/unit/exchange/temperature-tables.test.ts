@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readGasTable, readProfile } from '../../../src/lib/exchange/temperature-tables.ts';
+import { readGasTable, readProfile } from '../../../src/lib/exchange/layouts/temperature-tables.ts';
 
 const PLAIN = { positions: [0, 70, 500], temperatures: [[300.5, 100, 20]] };
 

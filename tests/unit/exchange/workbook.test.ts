@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import readXlsxFile from 'read-excel-file/universal';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { openTable } from '../../../src/lib/exchange/open-table.ts';
+import { openTable } from '../../../src/lib/exchange/table/open-table.ts';
 import {
 	checkRows,
 	checkSchedule,
@@ -11,8 +11,8 @@ import {
 	openSchedule,
 	SCHEDULE_LAYOUT
 } from '../../../src/lib/exchange/schedule.ts';
-import { openGasTable, openProfile } from '../../../src/lib/exchange/temperature-tables.ts';
-import { writeWorkbook } from '../../../src/lib/exchange/write-workbook.ts';
+import { openGasTable, openProfile } from '../../../src/lib/exchange/layouts/temperature-tables.ts';
+import { writeWorkbook } from '../../../src/lib/exchange/write/write-workbook.ts';
 import { raw, STYLE, styled, workbook, workbookParts, zipped } from './raw-workbook.ts';
 
 const HEADER = ['diameter', 'concrete', 'cover'];

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readTable } from '../../../src/lib/exchange/read-table.ts';
-import { writeCsv } from '../../../src/lib/exchange/write-csv.ts';
+import { readTable } from '../../../src/lib/exchange/grid/read-grid.ts';
+import { writeCsv } from '../../../src/lib/exchange/write/write-csv.ts';
 
 test('numbers stay bare and text is quoted', () => {
 	expect(

@@ -1,7 +1,7 @@
 // What a cell's format makes of its number: a date, a percentage or a quantity with a unit.
 import { isUnit } from '../../ets/input/quantity.ts';
-import { DATE_CELL } from '../faulty-cell.ts';
-import { isAnyUnit } from '../table-units.ts';
+import { DATE_CELL } from '../grid/faulty-cell.ts';
+import { isAnyUnit } from '../grid/measures.ts';
 import { decode, elements } from './xml.ts';
 
 export type NumberFormat = (value: number) => string;

@@ -1,10 +1,10 @@
 // One worksheet as rows of text. read-excel-file is no use here: it gives an error cell, and a
 // formula with no value, as empty, which would take the default.
 import { quote } from '../../ets/input/field.ts';
-import { DATE_CELL, errorCell, UNCALCULATED_CELL } from '../faulty-cell.ts';
-import { MAX_HEADING_ROWS, tooManyRows, type TableRow } from '../read-table.ts';
-import { MAX_DATA_ROWS } from '../reading.ts';
-import { THREE_DECIMALS, type Sheet } from '../sheet.ts';
+import { DATE_CELL, errorCell, UNCALCULATED_CELL } from '../grid/faulty-cell.ts';
+import { MAX_HEADING_ROWS, tooManyRows, type TableRow } from '../grid/read-grid.ts';
+import { MAX_DATA_ROWS } from '../files/reading.ts';
+import { THREE_DECIMALS, type Sheet } from '../grid/sheet.ts';
 import { plain, type NumberFormat } from './number-formats.ts';
 import { unescapeText, walkXml, type Attributes } from './xml.ts';
 import { WorkbookFault } from './zip.ts';

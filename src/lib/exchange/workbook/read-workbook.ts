@@ -1,6 +1,6 @@
 // An .xlsx file as sheets of text (ECMA-376). Import it on demand.
-import { refuse, refuseIfTooLarge, type Reading } from '../reading.ts';
-import type { Sheet } from '../sheet.ts';
+import { refuse, refuseIfTooLarge, type Reading } from '../files/reading.ts';
+import type { Sheet } from '../grid/sheet.ts';
 import { readFormats } from './number-formats.ts';
 import { readSheet, type Shared } from './read-sheet.ts';
 import { decode, elements, unescapeText, walkXml } from './xml.ts';

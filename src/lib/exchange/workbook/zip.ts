@@ -1,6 +1,6 @@
 // A workbook's zip container. fflate's own unzip checks neither sizes nor checksums.
 import { Inflate } from 'fflate';
-import { MAX_UNPACKED_BYTES, MEGABYTE } from '../reading.ts';
+import { MAX_UNPACKED_BYTES, MEGABYTE } from '../files/reading.ts';
 
 /** A fault whose message is for the user. Any other error means a damaged file. */
 export class WorkbookFault extends Error {}

@@ -53,7 +53,7 @@
 
 	async function saveCsv() {
 		const { columns, rows } = model.table;
-		const { writeCsv } = await import('../../exchange/write-csv.ts');
+		const { writeCsv } = await import('../../exchange/write/write-csv.ts');
 		download(`${name}.csv`, writeCsv([columns, ...rows]), 'text/csv');
 	}
 </script>

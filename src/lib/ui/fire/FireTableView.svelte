@@ -13,7 +13,7 @@
 		const { title, note, columns, rows } = table;
 		const { concrete, product } = scenario.connection;
 		const about = [title, `${product.name}, ${concrete}`, describeScenario(scenario), note];
-		const { writeCsv } = await import('../../exchange/write-csv.ts');
+		const { writeCsv } = await import('../../exchange/write/write-csv.ts');
 		const lines = [columns, ...rows, [], ...about.map((line) => [line])];
 		download('fire-table.csv', writeCsv(lines), 'text/csv');
 	}

@@ -1,6 +1,6 @@
 <!-- A table that is pasted, dropped or opened. `take` reads it, and returns what is wrong with it. -->
 <script lang="ts">
-	import { refuseIfTooLarge } from '../../exchange/reading.ts';
+	import { refuseIfTooLarge } from '../../exchange/files/reading.ts';
 	import FileButton from './FileButton.svelte';
 
 	interface Props {

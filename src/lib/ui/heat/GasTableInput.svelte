@@ -5,7 +5,7 @@
 	let { gas, onread }: { gas: Points | undefined; onread: (gas?: Points) => void } = $props();
 
 	async function take(source: string | Uint8Array) {
-		const { openGasTable } = await import('../../exchange/temperature-tables.ts');
+		const { openGasTable } = await import('../../exchange/layouts/temperature-tables.ts');
 		const reading = await openGasTable(source);
 		onread(reading.ok ? reading.gas : undefined);
 		return reading.ok ? undefined : reading.message;

@@ -18,7 +18,7 @@
 	});
 
 	async function take(source: string | Uint8Array) {
-		const { openProfile } = await import('../../exchange/temperature-tables.ts');
+		const { openProfile } = await import('../../exchange/layouts/temperature-tables.ts');
 		const reading = await openProfile(source);
 		onread(reading.ok ? reading.profile : undefined);
 		return reading.ok ? undefined : reading.message;

@@ -22,7 +22,7 @@
 		const text = event.clipboardData?.getData('text/plain') ?? '';
 		if (!/[\t\n;]/.test(text.trim())) return;
 		event.preventDefault();
-		const { readLoads } = await import('../../exchange/load-table.ts');
+		const { readLoads } = await import('../../exchange/layouts/load-table.ts');
 		const reading = readLoads(text, {
 			columns: keys.slice(keys.indexOf(key)),
 			perMetre: perMetre !== ''

@@ -30,7 +30,7 @@
 	);
 
 	async function save() {
-		const { writeCsv } = await import('../../exchange/write-csv.ts');
+		const { writeCsv } = await import('../../exchange/write/write-csv.ts');
 		const given = keys.map(
 			(key) =>
 				`${CONNECTION_FIELDS[key].label}: ${valueText(CONNECTION_FIELDS[key], conditions[key] as FieldValue)}`

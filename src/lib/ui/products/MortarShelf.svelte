@@ -4,7 +4,7 @@
 	import { PRODUCTS } from '../../ets/products/catalogue.ts';
 	import { isNamed, ownMortarFlags } from '../../ets/products/own.ts';
 	import type { Product } from '../../ets/products/schema.ts';
-	import { refuseIfTooLarge } from '../../exchange/reading.ts';
+	import { refuseIfTooLarge } from '../../exchange/files/reading.ts';
 	import { textsOf } from '../../mortars/entries.ts';
 	import { mortarText, readMortar } from '../../mortars/mortar-file.ts';
 	import { download, fileName } from '../download.ts';

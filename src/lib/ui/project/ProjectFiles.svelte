@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { refuseIfTooLarge } from '../../exchange/reading.ts';
+	import { refuseIfTooLarge } from '../../exchange/files/reading.ts';
 	import { newProject } from '../../project/project.ts';
 	import { readProject } from '../../project/read-project.ts';
 	import FileButton from '../form/FileButton.svelte';

@@ -2,9 +2,9 @@
 <script lang="ts">
 	import { columnName, valueText, type Fields } from '../../ets/input/field.ts';
 	import { unitsFor } from '../../ets/input/quantity.ts';
-	import { columnProblem, type ColumnMapping } from '../../exchange/column-mapping.ts';
-	import { dataRows, rowReader } from '../../exchange/read-row.ts';
-	import type { TableRow } from '../../exchange/read-table.ts';
+	import { columnProblem, type ColumnMapping } from '../../exchange/table/column-mapping.ts';
+	import { dataRows, rowReader } from '../../exchange/table/read-row.ts';
+	import type { TableRow } from '../../exchange/grid/read-grid.ts';
 	import { opened } from './opened-table.svelte.ts';
 	import Scrolls from '../Scrolls.svelte';
 

@@ -23,7 +23,7 @@
 	async function saveTemplate() {
 		const [{ templateTable }, { writeWorkbook }] = await Promise.all([
 			import('../../exchange/schedule-export.ts'),
-			import('../../exchange/write-workbook.ts')
+			import('../../exchange/write/write-workbook.ts')
 		]);
 		const bytes = await writeWorkbook([{ name: 'Schedule', rows: templateTable() }]);
 		download('schedule.xlsx', bytes as Uint8Array<ArrayBuffer>, MEDIA_TYPES.xlsx);

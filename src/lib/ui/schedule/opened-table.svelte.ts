@@ -1,9 +1,9 @@
 import type { Mortars } from '../../ets/products/own.ts';
-import type { Column } from '../../exchange/column-header.ts';
-import type { ColumnMapping } from '../../exchange/column-mapping.ts';
-import { openTable } from '../../exchange/open-table.ts';
-import type { TableRow } from '../../exchange/read-table.ts';
-import { refuseIfTooLarge } from '../../exchange/reading.ts';
+import type { Column } from '../../exchange/table/column-header.ts';
+import type { ColumnMapping } from '../../exchange/table/column-mapping.ts';
+import { openTable } from '../../exchange/table/open-table.ts';
+import type { TableRow } from '../../exchange/grid/read-grid.ts';
+import { refuseIfTooLarge } from '../../exchange/files/reading.ts';
 import { mapSchedule, SCHEDULE_LAYOUT, type Schedule } from '../../exchange/schedule.ts';
 import type { Summary } from '../../project/summary.ts';
 

@@ -1,7 +1,13 @@
 // A table of numbers from text or from a workbook, told apart by their content.
 import { isData, numberTableOf, readNumberTable, type NumberTable } from './number-table.ts';
-import type { Reading } from './reading.ts';
-import { isWorkbook, onSheet, openSheets, refuseSeveral, withFourthDecimal } from './sheet.ts';
+import type { Reading } from '../files/reading.ts';
+import {
+	isWorkbook,
+	onSheet,
+	openSheets,
+	refuseSeveral,
+	withFourthDecimal
+} from '../grid/sheet.ts';
 
 export async function openNumbers<Content>(
 	source: string | Uint8Array,

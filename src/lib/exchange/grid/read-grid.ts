@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { decodeText } from './decode-text.ts';
+import { decodeText } from '../files/decode-text.ts';
 import { DELIMITERS, detectDelimiter, looksLikeNumber, type Delimiter } from './delimiter.ts';
 import {
 	MAX_DATA_ROWS,
@@ -8,7 +8,7 @@ import {
 	refuseLine,
 	type Reading,
 	type Refusal
-} from './reading.ts';
+} from '../files/reading.ts';
 
 export interface TableRow {
 	/** The line of the file on which the row starts, from 1. */

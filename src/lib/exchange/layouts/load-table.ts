@@ -1,11 +1,11 @@
 // Load combinations, as cells pasted from a spreadsheet.
-import { quote } from '../ets/input/field.ts';
-import { looseName } from '../ets/input/read-text.ts';
-import { LOAD_FIELDS, type LoadInput } from '../ets/joint/fields.ts';
-import { proposeMapping, refuseMapping, type ColumnMapping } from './column-mapping.ts';
-import { dataRows, rowReader, shapeProblem } from './read-row.ts';
-import { readTable, type Table, type TableRow } from './read-table.ts';
-import { refuseLine, type Reading } from './reading.ts';
+import { quote } from '../../ets/input/field.ts';
+import { looseName } from '../../ets/input/read-text.ts';
+import { LOAD_FIELDS, type LoadInput } from '../../ets/joint/fields.ts';
+import { proposeMapping, refuseMapping, type ColumnMapping } from '../table/column-mapping.ts';
+import { dataRows, rowReader, shapeProblem } from '../table/read-row.ts';
+import { readTable, type Table, type TableRow } from '../grid/read-grid.ts';
+import { refuseLine, type Reading } from '../files/reading.ts';
 
 type LoadKey = keyof typeof LOAD_FIELDS;
 type Mapped = Reading<{ mapping: ColumnMapping; rows: TableRow[] }>;

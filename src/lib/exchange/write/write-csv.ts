@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { THREE_DECIMALS, withFourthDecimal } from './sheet.ts';
+import { THREE_DECIMALS, withFourthDecimal } from '../grid/sheet.ts';
 
 export type CsvCell = string | number | boolean | null | undefined;
 

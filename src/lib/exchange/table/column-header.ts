@@ -1,7 +1,7 @@
 // What one header cell names: a field, and perhaps a unit.
-import { columnName, type Fields } from '../ets/input/field.ts';
-import { isUnit } from '../ets/input/quantity.ts';
-import { looseName } from '../ets/input/read-text.ts';
+import { columnName, type Fields } from '../../ets/input/field.ts';
+import { isUnit } from '../../ets/input/quantity.ts';
+import { looseName } from '../../ets/input/read-text.ts';
 
 export interface Column {
 	/** As written, trimmed. */

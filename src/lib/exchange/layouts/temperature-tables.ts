@@ -1,17 +1,17 @@
 // Temperatures from another program: a profile along the bar, or a fire's gas against time.
-import type { Points } from '../ets/calc/numeric.ts';
-import { COLDEST_GAS, gasProblem, HOTTEST_GAS } from '../ets/heat/curves.ts';
-import { quote } from '../ets/input/field.ts';
-import { FIRE_FIELDS } from '../ets/rebar/fire/fields.ts';
-import { profileFault, type TemperatureProfile } from '../ets/rebar/fire/tables.ts';
+import type { Points } from '../../ets/calc/numeric.ts';
+import { COLDEST_GAS, gasProblem, HOTTEST_GAS } from '../../ets/heat/curves.ts';
+import { quote } from '../../ets/input/field.ts';
+import { FIRE_FIELDS } from '../../ets/rebar/fire/fields.ts';
+import { profileFault, type TemperatureProfile } from '../../ets/rebar/fire/tables.ts';
 import {
 	readNumberTable,
 	refuseCell,
 	type NumberColumn,
 	type NumberTable
-} from './number-table.ts';
-import { openNumbers } from './open-numbers.ts';
-import { refuse, refuseLine, type Reading, type Refusal } from './reading.ts';
+} from '../table/number-table.ts';
+import { openNumbers } from '../table/open-numbers.ts';
+import { refuse, refuseLine, type Reading, type Refusal } from '../files/reading.ts';
 import {
 	converter,
 	headerUnit,
@@ -22,7 +22,7 @@ import {
 	TIME,
 	wordsOf,
 	type Measure
-} from './table-units.ts';
+} from '../grid/measures.ts';
 
 type Values = Reading<{ values: number[] }>;
 

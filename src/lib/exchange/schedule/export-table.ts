@@ -1,5 +1,5 @@
 // Rows of any table of fields, in the form that the reader takes back.
-import { columnName, type Fields } from '../ets/input/field.ts';
+import { columnName, type Fields } from '../../ets/input/field.ts';
 import type { RowValues } from './row-values.ts';
 
 export type ExportCell = string | number | null;

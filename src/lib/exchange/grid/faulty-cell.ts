@@ -1,5 +1,5 @@
 // Cells that hold no usable value. They travel as text, and no column takes them, not even a name.
-import { quote } from '../ets/input/field.ts';
+import { quote } from '../../ets/input/field.ts';
 
 export const DATE_CELL = '#DATE!';
 export const UNCALCULATED_CELL = '#UNCALCULATED!';

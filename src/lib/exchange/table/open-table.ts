@@ -1,5 +1,5 @@
 // A table with named columns, from CSV, pasted cells or a workbook, told apart by their content.
-import { quote } from '../ets/input/field.ts';
+import { quote } from '../../ets/input/field.ts';
 import {
 	layoutOf,
 	proposeMapping,
@@ -7,9 +7,9 @@ import {
 	type ColumnMapping,
 	type Layout
 } from './column-mapping.ts';
-import { decodeText } from './decode-text.ts';
-import { readTable, type TableRow } from './read-table.ts';
-import { refuse, type Reading, type Refusal } from './reading.ts';
+import { decodeText } from '../files/decode-text.ts';
+import { readTable, type TableRow } from '../grid/read-grid.ts';
+import { refuse, type Reading, type Refusal } from '../files/reading.ts';
 import {
 	isWorkbook,
 	onSheet,
@@ -19,8 +19,8 @@ import {
 	spreadMerged,
 	withFourthDecimal,
 	type Sheet
-} from './sheet.ts';
-import { unguarded } from './write-csv.ts';
+} from '../grid/sheet.ts';
+import { unguarded } from '../write/write-csv.ts';
 
 export interface OpenedTable {
 	/** Titles and header included. */

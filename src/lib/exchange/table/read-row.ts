@@ -9,13 +9,13 @@ import {
 	type Field,
 	type Fields,
 	type NumberField
-} from '../ets/input/field.ts';
-import { unitFactor, type NumberStyle } from '../ets/input/quantity.ts';
-import { readField, type FieldReading, type RecordReading } from '../ets/input/read-text.ts';
+} from '../../ets/input/field.ts';
+import { unitFactor, type NumberStyle } from '../../ets/input/quantity.ts';
+import { readField, type FieldReading, type RecordReading } from '../../ets/input/read-text.ts';
 import { fieldOf } from './column-header.ts';
 import type { ColumnMapping } from './column-mapping.ts';
-import { cellFault } from './faulty-cell.ts';
-import type { TableRow } from './read-table.ts';
+import { cellFault } from '../grid/faulty-cell.ts';
+import type { TableRow } from '../grid/read-grid.ts';
 
 /** The rows below the header, less the header where it is repeated. */
 export function dataRows(rows: readonly TableRow[], mapping: ColumnMapping): TableRow[] {

@@ -1,11 +1,11 @@
 // Which column feeds which field: proposed from the header, open to correction, then judged.
-import { formatList } from '../ets/calc/format.ts';
-import { columnName, quote, type Fields } from '../ets/input/field.ts';
-import { isUnit, unitFactor } from '../ets/input/quantity.ts';
-import { looseName, readField } from '../ets/input/read-text.ts';
+import { formatList } from '../../ets/calc/format.ts';
+import { columnName, quote, type Fields } from '../../ets/input/field.ts';
+import { isUnit, unitFactor } from '../../ets/input/quantity.ts';
+import { looseName, readField } from '../../ets/input/read-text.ts';
 import { bareUnit, fieldOf, headerReader, likelyColumn, type Column } from './column-header.ts';
-import type { TableRow } from './read-table.ts';
-import { refuse, refuseLine, type Reading, type Refusal } from './reading.ts';
+import type { TableRow } from '../grid/read-grid.ts';
+import { refuse, refuseLine, type Reading, type Refusal } from '../files/reading.ts';
 
 /** One kind of table. */
 export interface Layout {

@@ -1,8 +1,8 @@
 // A sheet of a workbook, once it is read. The code that reads it is loaded on demand.
-import { formatList } from '../ets/calc/format.ts';
-import { quote } from '../ets/input/field.ts';
-import type { TableRow } from './read-table.ts';
-import { refuse, type Reading, type Refusal } from './reading.ts';
+import { formatList } from '../../ets/calc/format.ts';
+import { quote } from '../../ets/input/field.ts';
+import type { TableRow } from './read-grid.ts';
+import { refuse, type Reading, type Refusal } from '../files/reading.ts';
 
 export interface Sheet {
 	name: string;
@@ -25,7 +25,7 @@ export const isWorkbook = (source: Uint8Array | string): source is Uint8Array =>
 	typeof source !== 'string' && SIGNATURES.includes(String.fromCharCode(...source.subarray(0, 4)));
 
 export async function openSheets(bytes: Uint8Array): Promise<Reading<{ sheets: Sheet[] }>> {
-	const { readWorkbook } = await import('./workbook/read-workbook.ts');
+	const { readWorkbook } = await import('../workbook/read-workbook.ts');
 	return readWorkbook(bytes);
 }
 

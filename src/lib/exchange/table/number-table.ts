@@ -1,11 +1,11 @@
 // A table of numbers only, as a heat program exports it: titles, perhaps a header, then the data.
-import { quote } from '../ets/input/field.ts';
-import { readQuantity } from '../ets/input/quantity.ts';
+import { quote } from '../../ets/input/field.ts';
+import { readQuantity } from '../../ets/input/quantity.ts';
 import { bareUnit } from './column-header.ts';
-import { decodeText } from './decode-text.ts';
-import { readTable, type TableRow } from './read-table.ts';
-import { refuse, refuseIfTooLarge, refuseLine, type Reading } from './reading.ts';
-import { converter, isAnyUnit, POSITION, wordsOf } from './table-units.ts';
+import { decodeText } from '../files/decode-text.ts';
+import { readTable, type TableRow } from '../grid/read-grid.ts';
+import { refuse, refuseIfTooLarge, refuseLine, type Reading } from '../files/reading.ts';
+import { converter, isAnyUnit, POSITION, wordsOf } from '../grid/measures.ts';
 
 export interface NumberCell {
 	line: number;
