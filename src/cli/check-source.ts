@@ -4,11 +4,10 @@ import { parse } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { defaultMortarNotice, isNamed } from '../lib/ets/products/own.ts';
 import type { Product } from '../lib/ets/products/schema.ts';
-import { solveNow } from '../lib/ets/rebar/fire/solve-now.ts';
 import { MAX_FILE_BYTES } from '../lib/exchange/files/reading.ts';
-import { checkRows, openSchedule, type ScheduleOptions } from '../lib/exchange/schedule.ts';
-import { checkItems } from '../lib/project/check-item.ts';
-import { readProjectToCheck } from '../lib/project/check-project.ts';
+import { openSchedule, SCHEDULE_KINDS, type ScheduleOptions } from '../lib/exchange/schedule.ts';
+import { checkSubject, readProjectToCheck } from '../lib/project/check-file.ts';
+import { ITEM_KINDS, type ItemKind } from '../lib/project/kinds.ts';
 import type { DocumentSource } from '../lib/report/documents.ts';
 import { UsageError } from './arguments.ts';
 import { printable } from './check-printable.ts';
@@ -16,6 +15,8 @@ import type { Noun } from './check-text.ts';
 
 export interface Source extends Omit<DocumentSource, 'fonts'> {
 	noun: Noun;
+	/** All that such a file can hold. */
+	kinds: readonly ItemKind[];
 	warnings: string[];
 }
 
@@ -77,9 +78,10 @@ export async function openSource(
 		const mortars = { own: [...own, ...(project.mortars ?? [])], byDefault };
 		return {
 			noun: 'Item',
+			kinds: ITEM_KINDS,
 			warnings: [...warnings, ...notices],
 			letterhead,
-			items: () => checkItems(project.items, solveNow, mortars)
+			items: () => checkSubject({ items: project.items, mortars })
 		};
 	}
 	const schedule = await openSchedule(bytes, options);
@@ -87,8 +89,9 @@ export async function openSource(
 		throw fileError(file, schedule.message + (schedule.sheets ? ' Name one with --sheet.' : ''));
 	return {
 		noun: 'Row',
+		kinds: SCHEDULE_KINDS,
 		warnings: [...schedule.warnings, ...notices],
 		letterhead: { project: name },
-		items: () => checkRows(schedule, { own, byDefault })
+		items: () => checkSubject({ schedule, mortars: { own, byDefault } })
 	};
 }

@@ -6,8 +6,9 @@ import { jointRemedies } from '../lib/ets/joint/remedies.ts';
 import type { CheckId } from '../lib/ets/rebar/checks.ts';
 import { solveNow } from '../lib/ets/rebar/fire/solve-now.ts';
 import { remediesFor } from '../lib/ets/rebar/remedies.ts';
-import type { CheckedItem } from '../lib/project/check-item.ts';
-import { isDesigned, summarise } from '../lib/project/summary.ts';
+import type { Checked, CheckedItem } from '../lib/project/check-item.ts';
+import type { DesignOf, InputOf, ItemKind } from '../lib/project/kinds.ts';
+import { designOf, summarise } from '../lib/project/summary.ts';
 import { printable } from './check-printable.ts';
 
 /** Each remedy is proved by designing the row again, several times. */
@@ -57,13 +58,22 @@ function aligned(table: string[][]): string[] {
 	return table.map((cells) => cells.map(pad).join('  '));
 }
 
+const REMEDIES: {
+	[Kind in ItemKind]: (
+		input: InputOf<Kind>,
+		design: DesignOf<Kind>,
+		id: string
+	) => TriedRemedy<unknown>[];
+} = {
+	bar: (input, design, id) => remediesFor(input, design, id as CheckId),
+	joint: (input, design, id) => jointRemedies(input, design, id as JointCheckId, solveNow),
+	anchor: () => []
+};
+
 /** The first remedy for one failing check. */
-function remedyFor(item: CheckedItem, id: string): TriedRemedy<unknown> | undefined {
-	if (item.kind === 'bar' && item.outcome.status === 'fail')
-		return remediesFor(item.input, item.outcome, id as CheckId)[0];
-	if (item.kind === 'joint' && item.outcome.status === 'fail')
-		return jointRemedies(item.input, item.outcome, id as JointCheckId, solveNow)[0];
-	return undefined;
+function remedyFor<Kind extends ItemKind>(item: Checked<Kind>, id: string) {
+	const design = designOf(item);
+	return design && REMEDIES[item.kind](item.input, design, id)[0];
 }
 
 function findings(item: CheckedItem, noun: Noun, withRemedies: boolean): string[] {
@@ -127,7 +137,7 @@ export function* textLines(rows: Iterable<CheckedItem>, noun: Noun): Generator<s
 		table.push(tableCells(row));
 		if (result.status !== 'pass')
 			found.push(...findings(row, noun, counts.fail <= ROWS_WITH_REMEDIES));
-		if (!isDesigned(row)) continue;
+		if (!designOf(row)) continue;
 		for (const { text } of result.conditions) conditions.add(text, line);
 		for (const note of result.notes) notes.add(note, line);
 		for (const [name, value] of Object.entries(result.defaults))

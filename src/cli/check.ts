@@ -1,9 +1,10 @@
 import type { CheckedItem, ItemStatus } from '../lib/project/check-item.ts';
+import { RESULT_KEYS, type ItemKind } from '../lib/project/kinds.ts';
 import { parseArguments, UsageError } from './arguments.ts';
 import { DOCUMENT_OPTIONS, refuseClashes, writeDocuments } from './check-documents.ts';
 import { printableJson } from './check-printable.ts';
 import { openSource } from './check-source.ts';
-import { textLines, type Noun } from './check-text.ts';
+import { textLines } from './check-text.ts';
 import { printLines } from './print-lines.ts';
 
 const EXIT_CODES: Record<ItemStatus, number> = {
@@ -32,21 +33,25 @@ function parseCheckArguments(args: string[]) {
 	return { file, ...values };
 }
 
-/** One result a line. Connections are printed as they come, so that a long schedule never waits in memory. */
-function* jsonLines(items: Iterable<CheckedItem>, noun: Noun): Generator<string> {
-	const later = { joint: [] as string[], anchor: [] as string[] };
+/** One result a line. The first kind is printed as it comes, so that a long schedule never waits in memory. */
+function* jsonLines(
+	items: Iterable<CheckedItem>,
+	[first, ...others]: readonly ItemKind[]
+): Generator<string> {
+	const later = new Map(others.map((kind) => [kind, [] as string[]]));
 	let previous: string | undefined;
-	yield '{"connections":[';
+	yield `{"${RESULT_KEYS[first!]}":[`;
 	for (const { kind, result } of items) {
-		if (kind !== 'bar') later[kind].push(printableJson(result));
-		else {
-			if (previous) yield `${previous},`;
-			previous = printableJson(result);
-		}
+		if (later.get(kind)?.push(printableJson(result))) continue;
+		if (previous) yield `${previous},`;
+		previous = printableJson(result);
 	}
 	if (previous) yield previous;
-	const joints = noun === 'Item' ? `"joints":[${later.joint.join(',\n')}],` : '';
-	yield `],${joints}"anchors":[${later.anchor.join(',\n')}]}`;
+	const lists = Array.from(
+		later,
+		([kind, lines]) => `"${RESULT_KEYS[kind]}":[${lines.join(',\n')}]`
+	);
+	yield `],${lists.join(',')}}`;
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -65,6 +70,6 @@ export async function run(args: string[]): Promise<number> {
 			yield row;
 		}
 	})();
-	await printLines(json ? jsonLines(rows, opened.noun) : textLines(rows, opened.noun));
+	await printLines(json ? jsonLines(rows, opened.kinds) : textLines(rows, opened.noun));
 	return exitCode;
 }

@@ -18,12 +18,7 @@ export {
 	type Status
 } from './ets/rebar/result.ts';
 export type { Reading, Refusal } from './exchange/files/reading.ts';
-export {
-	checkSchedule,
-	checkScheduleFile,
-	type ScheduleOptions,
-	type ScheduleResult
-} from './exchange/schedule.ts';
+export type { ScheduleOptions } from './exchange/schedule.ts';
 export type { Points } from './ets/calc/numeric.ts';
 export type { TemperatureProfile } from './ets/rebar/fire/tables.ts';
 export {
@@ -49,7 +44,13 @@ export {
 	type LayerResult
 } from './ets/joint/result.ts';
 export type { FoundDesign, SearchOptions, SearchResult } from './ets/joint/search.ts';
-export { checkProject, type ProjectResult } from './project/check-project.ts';
+export {
+	checkProject,
+	checkSchedule,
+	checkScheduleFile,
+	type ProjectResult,
+	type ScheduleResult
+} from './project/check-file.ts';
 export type { Project, ProjectItem } from './project/project.ts';
 export { readProject } from './project/read-project.ts';
 export { compareAnchors, type WorkingAnchor } from './ets/anchors/compare.ts';

@@ -17,7 +17,10 @@ function utilisation({ checks }: ConnectionResult): number | null {
 }
 
 /** New columns go last, so that the others stay where scripts expect them. */
-type Columns<Result> = Record<string, (result: Result, doubts: string[]) => string | number | null>;
+export type Columns<Result> = Record<
+	string,
+	(result: Result, doubts: string[]) => string | number | null
+>;
 type AnyResult = ConnectionResult | AnchorResult;
 
 function reasons({ checks }: AnyResult, doubts: string[]): string | null {

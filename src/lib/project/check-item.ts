@@ -1,83 +1,73 @@
-import { designAnchor, type AnchorOutcome } from '../ets/anchors/design.ts';
-import type { AnchorInput } from '../ets/anchors/fields.ts';
-import { toAnchorResult, type AnchorResult } from '../ets/anchors/result.ts';
-import { designJoint, type JointOutcome } from '../ets/joint/design.ts';
-import type { JointInput } from '../ets/joint/fields.ts';
-import { toJointResult, type JointResult } from '../ets/joint/result.ts';
+// Checks one item, of a project or of a schedule.
+import { designAnchor } from '../ets/anchors/design.ts';
+import { toAnchorResult } from '../ets/anchors/result.ts';
+import type { FieldValue, Problem } from '../ets/input/field.ts';
+import { designJoint } from '../ets/joint/design.ts';
+import { toJointResult } from '../ets/joint/result.ts';
 import { withMortar, type Mortars } from '../ets/products/own.ts';
-import { designConnection, type Outcome } from '../ets/rebar/design.ts';
-import type { ConnectionInput } from '../ets/rebar/fields.ts';
+import { designConnection } from '../ets/rebar/design.ts';
 import type { HeatSource } from '../ets/rebar/fire/heat-source.ts';
-import { toResult, type ConnectionResult } from '../ets/rebar/result.ts';
-import type { ColumnMapping } from '../exchange/table/column-mapping.ts';
-import type { ProjectItem } from './project.ts';
+import { toResult } from '../ets/rebar/result.ts';
+import type { InputOf, ItemKind, OutcomeOf, ResultOf } from './kinds.ts';
 
-interface Checked<Kind, Input, ItsOutcome, Result> {
+/** The row of a schedule that an item was read from. */
+export interface Row {
+	line: number;
+	/** Any of these makes the item invalid. */
+	problems: Problem[];
+	/** Words a problem so that it names the row and column. */
+	describe(problem: Problem): string;
+	/** With the bad text of each bad cell. */
+	asWritten(): Record<string, FieldValue>;
+}
+
+export interface Item<Kind extends ItemKind = ItemKind> {
 	kind: Kind;
+	input: InputOf<Kind>;
+	row?: Row;
+}
+
+/** Its `input` is complete only if the outcome is not `invalid`. */
+export interface Checked<Kind extends ItemKind> extends Item<Kind> {
 	/** The line of a schedule, or the item's number in a project. */
 	line: number;
-	/** A schedule's row as it was read. */
-	source?: { cells: string[]; mapping: ColumnMapping };
-	/** Complete only if the outcome is not `invalid`. */
-	input: Input;
 	/** Holds every step of the calculation: keep the result, and let this go. */
-	outcome: ItsOutcome;
-	result: Result;
+	outcome: OutcomeOf<Kind>;
+	result: ResultOf<Kind>;
 }
 
-export type CheckedConnection = Checked<'bar', ConnectionInput, Outcome, ConnectionResult>;
-export type CheckedJoint = Checked<'joint', JointInput, JointOutcome, JointResult>;
-export type CheckedAnchor = Checked<'anchor', AnchorInput, AnchorOutcome, AnchorResult>;
-export type CheckedItem = CheckedConnection | CheckedJoint | CheckedAnchor;
-export type ItemStatus = CheckedItem['result']['status'];
+export type CheckedItem = Checked<ItemKind>;
+export type ItemStatus = ResultOf<ItemKind>['status'];
 
-/** An item with no id goes by its number. */
-export function checkItem(
-	item: ProjectItem,
-	line: number,
+interface Method<Kind extends ItemKind> {
+	withMortar(input: InputOf<Kind>, mortars?: Mortars): InputOf<Kind>;
+	design(input: InputOf<Kind>, heat: HeatSource): OutcomeOf<Kind>;
+	toResult(id: string, outcome: OutcomeOf<Kind>, describe?: Row['describe']): ResultOf<Kind>;
+}
+
+const METHODS: { [Kind in ItemKind]: Method<Kind> } = {
+	bar: { withMortar, design: designConnection, toResult },
+	joint: { withMortar, design: designJoint, toResult: toJointResult },
+	anchor: {
+		withMortar: (input) => input,
+		design: (input) => designAnchor(input),
+		toResult: toAnchorResult
+	}
+};
+
+/** An item with no id goes by its number, counted from 1. */
+export function checkItem<Kind extends ItemKind>(
+	{ kind, input: given, row }: Item<Kind>,
+	number: number,
 	heat: HeatSource,
 	mortars?: Mortars
-): CheckedItem {
-	const id = typeof item.input.id === 'string' && item.input.id ? item.input.id : String(line);
-	if (item.kind === 'bar') {
-		const input = withMortar(item.input, mortars);
-		const outcome = designConnection(input, heat);
-		return { kind: 'bar', line, input, outcome, result: toResult(id, outcome) };
-	}
-	if (item.kind === 'anchor') {
-		const outcome = designAnchor(item.input);
-		return {
-			kind: 'anchor',
-			line,
-			input: item.input,
-			outcome,
-			result: toAnchorResult(id, outcome)
-		};
-	}
-	const input = withMortar(item.input, mortars);
-	const outcome = designJoint(input, heat);
-	return { kind: 'joint', line, input, outcome, result: toJointResult(id, outcome) };
-}
-
-export function* checkItems(
-	items: readonly ProjectItem[],
-	heat: HeatSource,
-	mortars?: Mortars
-): Generator<CheckedItem> {
-	for (const [index, item] of items.entries()) yield checkItem(item, index + 1, heat, mortars);
-}
-
-export interface Results {
-	connections: ConnectionResult[];
-	joints: JointResult[];
-	anchors: AnchorResult[];
-}
-
-export function resultsByKind(items: Iterable<CheckedItem>): Results {
-	const results: Results = { connections: [], joints: [], anchors: [] };
-	for (const { kind, result } of items)
-		if (kind === 'bar') results.connections.push(result);
-		else if (kind === 'joint') results.joints.push(result);
-		else results.anchors.push(result);
-	return results;
+): Checked<Kind> {
+	const method: Method<Kind> = METHODS[kind];
+	const input = method.withMortar(given, mortars);
+	const outcome: OutcomeOf<Kind> = row?.problems.length
+		? { status: 'invalid', problems: row.problems }
+		: method.design(input, heat);
+	const id = typeof input.id === 'string' && input.id ? input.id : String(number);
+	const result = method.toResult(id, outcome, row?.describe);
+	return { kind, input, row, line: row?.line ?? number, outcome, result };
 }

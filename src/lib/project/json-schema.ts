@@ -6,6 +6,7 @@ import { JOINT_FIELDS, LOAD_FIELDS } from '../ets/joint/fields.ts';
 import { productSchema } from '../ets/products/schema.ts';
 import { CONNECTION_FIELDS } from '../ets/rebar/fields.ts';
 import { gasTableSchema, profileSchema } from '../ets/rebar/fire/tables.ts';
+import type { ItemKind } from './kinds.ts';
 import { envelopeSchema, typedSchema } from './project.ts';
 
 function inputSchema(fields: Fields, tables: Record<string, z.ZodMiniType> = {}) {
@@ -20,7 +21,7 @@ function inputSchema(fields: Fields, tables: Record<string, z.ZodMiniType> = {})
 
 export function projectJsonSchema(): object {
 	const fireGas = z.optional(gasTableSchema);
-	const inputs = {
+	const inputs: Record<ItemKind, z.ZodMiniType> = {
 		bar: inputSchema(CONNECTION_FIELDS, { fireGas, fireProfile: z.optional(profileSchema) }),
 		anchor: inputSchema(ANCHOR_FIELDS),
 		joint: inputSchema(JOINT_FIELDS, { fireGas, loads: z.array(inputSchema(LOAD_FIELDS)) })

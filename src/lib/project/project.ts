@@ -1,10 +1,8 @@
 // The project file. Its envelope is checked here; each item's inputs are checked when it is designed.
 import * as z from 'zod/mini';
-import type { AnchorInput } from '../ets/anchors/fields.ts';
-import type { JointInput } from '../ets/joint/fields.ts';
 import { PRODUCTS } from '../ets/products/catalogue.ts';
 import type { Product } from '../ets/products/schema.ts';
-import type { ConnectionInput } from '../ets/rebar/fields.ts';
+import { ITEM_KINDS, type InputOf, type ItemKind } from './kinds.ts';
 
 export const FORMAT = 'bondline-project';
 export const FORMAT_VERSION = 1;
@@ -32,12 +30,9 @@ const titleBlockSchema = z.strictObject({
 
 export type TitleBlock = z.infer<typeof titleBlockSchema>;
 
-export type ProjectItem = (
-	| { kind: 'bar'; input: ConnectionInput }
-	| { kind: 'joint'; input: JointInput }
-	| { kind: 'anchor'; input: AnchorInput }
-) & { typed?: z.infer<typeof typedSchema> };
-export type ItemKind = ProjectItem['kind'];
+export type ProjectItem = {
+	[Kind in ItemKind]: { kind: Kind; input: InputOf<Kind>; typed?: z.infer<typeof typedSchema> };
+}[ItemKind];
 
 export interface Project {
 	format: typeof FORMAT;
@@ -61,7 +56,7 @@ export const envelopeSchema = z.strictObject({
 	mortars: z.optional(z.array(z.unknown())),
 	items: z.array(
 		z.strictObject({
-			kind: z.enum(['bar', 'joint', 'anchor']),
+			kind: z.enum(ITEM_KINDS),
 			input: z.record(z.string(), z.unknown()),
 			typed: z.optional(typedSchema)
 		})

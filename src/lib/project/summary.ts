@@ -2,21 +2,15 @@
 import { isAnchorDesign } from '../ets/anchors/design.ts';
 import { anchorName } from '../ets/anchors/select.ts';
 import type { Check } from '../ets/calc/check.ts';
-import type { Condition } from '../ets/calc/verdict.ts';
+import { isVerdict, type Condition } from '../ets/calc/verdict.ts';
 import { isJointDesign } from '../ets/joint/design.ts';
 import { barsLabel, checkWithPlace } from '../ets/joint/labels.ts';
-
-import type {
-	CheckedAnchor,
-	CheckedConnection,
-	CheckedItem,
-	CheckedJoint,
-	ItemStatus
-} from './check-item.ts';
+import type { Checked, CheckedItem, ItemStatus } from './check-item.ts';
+import type { DesignOf, ItemKind } from './kinds.ts';
 
 export interface Summary {
 	id: string;
-	kind: CheckedItem['kind'];
+	kind: ItemKind;
 	status: ItemStatus;
 	/** `φ16 lap in C30/37`. */
 	description: string;
@@ -35,16 +29,16 @@ export interface Summary {
 type Particulars = Pick<
 	Summary,
 	'description' | 'requiredDepth' | 'depth' | 'minCover' | 'governing'
->;
+> & { checks: Check[] };
 
-function ofConnection({ outcome, result }: CheckedConnection): Particulars {
-	const { requiredDepth, depth, minCover, governing } = result;
+function ofConnection({ outcome, result }: Checked<'bar'>): Particulars {
+	const { requiredDepth, depth, minCover, governing, checks } = result;
 	const bar = outcome.status === 'invalid' ? undefined : outcome.connection;
 	const description = bar ? `φ${bar.diameter} ${bar.type} in ${bar.concrete}` : '';
-	return { description, requiredDepth, depth, minCover, governing };
+	return { description, requiredDepth, depth, minCover, governing, checks };
 }
 
-function ofJoint({ outcome, result }: CheckedJoint): Particulars {
+function ofJoint({ outcome, result }: Checked<'joint'>): Particulars {
 	const needs = ({ depth, requiredDepth }: (typeof result.layers)[number]) =>
 		requiredDepth === null ? Infinity : depth!;
 	const [deepest] = result.layers.toSorted((a, b) => needs(b) - needs(a));
@@ -56,24 +50,32 @@ function ofJoint({ outcome, result }: CheckedJoint): Particulars {
 		requiredDepth,
 		depth,
 		minCover: depth === null ? null : Math.max(...result.bars.map(({ minCover }) => minCover ?? 0)),
-		governing
+		governing,
+		checks: result.checks.map(checkWithPlace)
 	};
 }
 
-function ofAnchor({ outcome }: CheckedAnchor): Particulars {
+function ofAnchor({ outcome, result: { checks } }: Checked<'anchor'>): Particulars {
 	const nothing = {
 		description: '',
 		requiredDepth: null,
 		depth: null,
 		minCover: null,
-		governing: null
+		governing: null,
+		checks
 	};
 	if (!isAnchorDesign(outcome)) return nothing;
-	const { selection, checks } = outcome;
+	const { selection } = outcome;
 	const worst = checks.reduce((a, b) => (b.utilisation! > a.utilisation! ? b : a));
 	const description = `${selection.sheet.name} ${anchorName(selection)}`;
 	return { ...nothing, description, depth: selection.depth, governing: worst.title.toLowerCase() };
 }
+
+const PARTICULARS: { [Kind in ItemKind]: (item: Checked<Kind>) => Particulars } = {
+	bar: ofConnection,
+	joint: ofJoint,
+	anchor: ofAnchor
+};
 
 function highestUse(checks: readonly Check[]): number | null {
 	const highest = Math.max(
@@ -82,8 +84,9 @@ function highestUse(checks: readonly Check[]): number | null {
 	return Number.isFinite(highest) ? highest : null;
 }
 
-export function isDesigned({ result }: CheckedItem): boolean {
-	return result.status !== 'invalid' && result.status !== 'not-covered';
+/** Nothing, if the item is invalid or not covered. */
+export function designOf<Kind extends ItemKind>({ outcome }: Checked<Kind>) {
+	return isVerdict(outcome.status) ? (outcome as DesignOf<Kind>) : undefined;
 }
 
 /** Empty for any other status. */
@@ -91,10 +94,9 @@ export function reviewReasons({ outcome }: CheckedItem): string[] {
 	return outcome.status === 'review' ? outcome.doubts : [];
 }
 
-export function summarise(item: CheckedItem): Summary {
+export function summarise<Kind extends ItemKind>(item: Checked<Kind>): Summary {
 	const { id, status, notes, conditions } = item.result;
-	const checks: Check[] =
-		item.kind === 'joint' ? item.result.checks.map(checkWithPlace) : item.result.checks;
+	const { checks, ...particulars } = PARTICULARS[item.kind](item);
 	const failures = checks
 		.filter(({ ok }) => !ok)
 		.map(({ title, message }) => `${title}: ${message}`);
@@ -103,12 +105,8 @@ export function summarise(item: CheckedItem): Summary {
 		kind: item.kind,
 		status,
 		utilisation: highestUse(checks),
-		reasons: isDesigned(item) ? [...failures, ...reviewReasons(item)] : notes,
+		reasons: designOf(item) ? [...failures, ...reviewReasons(item)] : notes,
 		conditions,
-		...(item.kind === 'bar'
-			? ofConnection(item)
-			: item.kind === 'joint'
-				? ofJoint(item)
-				: ofAnchor(item))
+		...particulars
 	};
 }

@@ -1,8 +1,10 @@
 import { holdsIf } from '../ets/calc/verdict.ts';
-import { exportRow, scheduleTable, type ExportedRow } from '../exchange/schedule-export.ts';
-import type { ExportCell } from '../exchange/schedule/export-table.ts';
-import type { CheckedItem, CheckedJoint } from '../project/check-item.ts';
+import type { ExportCell, ExportedRow } from '../exchange/schedule/export-table.ts';
+import type { ScheduleKind } from '../exchange/schedule.ts';
+import type { Checked, CheckedItem } from '../project/check-item.ts';
+import type { ItemKind } from '../project/kinds.ts';
 import { summarise } from '../project/summary.ts';
+import { exportRow, scheduleTable } from './schedule-export.ts';
 
 const JOINT_HEADER = [
 	'Joint',
@@ -20,7 +22,7 @@ const JOINT_HEADER = [
 ];
 
 /** No row can hold a joint, so these are for reading only. */
-function jointRows(item: CheckedJoint): ExportCell[][] {
+function jointRows(item: Checked<'joint'>): ExportCell[][] {
 	const { id, status, reasons, conditions } = summarise(item);
 	const layers = item.result.layers.length > 0 ? item.result.layers : [undefined];
 	const designed = 'layers' in item.outcome ? item.outcome.layers : [];
@@ -43,18 +45,39 @@ function jointRows(item: CheckedJoint): ExportCell[][] {
 	});
 }
 
+/** Gathers the rows of one kind, and keeps nothing else of an item. */
+interface ResultSheet<Kind extends ItemKind> {
+	name: string;
+	add(item: Checked<Kind>): void;
+	table(): ExportCell[][];
+}
+
+function scheduleSheet<Kind extends ScheduleKind>(name: string, kind: Kind): ResultSheet<Kind> {
+	const rows: ExportedRow[] = [];
+	return {
+		name,
+		add: (item) => rows.push(exportRow(item)),
+		table: () => scheduleTable(rows, kind)
+	};
+}
+
+function jointSheet(): ResultSheet<'joint'> {
+	const rows: ExportCell[][] = [JOINT_HEADER];
+	return { name: 'Joints', add: (item) => rows.push(...jointRows(item)), table: () => rows };
+}
+
 /** One sheet for each kind of item that there is. */
 export function resultSheets(
 	items: Iterable<CheckedItem>
 ): { name: string; rows: ExportCell[][] }[] {
-	const exported: Record<'bar' | 'anchor', ExportedRow[]> = { bar: [], anchor: [] };
-	const joints: ExportCell[][] = [];
-	for (const item of items)
-		if (item.kind !== 'joint') exported[item.kind].push(exportRow(item));
-		else joints.push(...jointRows(item));
-	return [
-		{ name: 'Connections', rows: scheduleTable(exported.bar) },
-		{ name: 'Anchors', rows: scheduleTable(exported.anchor, 'anchor') },
-		{ name: 'Joints', rows: [JOINT_HEADER, ...joints] }
-	].filter(({ rows }) => rows.length > 1);
+	const sheets: { [Kind in ItemKind]: ResultSheet<Kind> } = {
+		bar: scheduleSheet('Connections', 'bar'),
+		anchor: scheduleSheet('Anchors', 'anchor'),
+		joint: jointSheet()
+	};
+	const add = <Kind extends ItemKind>(item: Checked<Kind>) => sheets[item.kind].add(item);
+	for (const item of items) add(item);
+	return Object.values(sheets)
+		.map(({ name, table }) => ({ name, rows: table() }))
+		.filter(({ rows }) => rows.length > 1);
 }

@@ -3,8 +3,9 @@ import type { FigureModel } from '../charts/figure-model.ts';
 import type { Condition } from '../ets/calc/verdict.ts';
 import type { Connection } from '../ets/rebar/connection.ts';
 import type { Installation } from '../ets/rebar/installation.ts';
-import type { CheckedItem, ItemStatus } from '../project/check-item.ts';
-import { summarise } from '../project/summary.ts';
+import type { Checked, CheckedItem, ItemStatus } from '../project/check-item.ts';
+import type { DesignOf, ItemKind } from '../project/kinds.ts';
+import { designOf, summarise } from '../project/summary.ts';
 import { barWork } from './bar-work.ts';
 import { fixingWork, type FixingWork } from './fixing-work.ts';
 import { jointWork } from './joint-work.ts';
@@ -60,15 +61,17 @@ export interface LeftOut {
 	why: string;
 }
 
-function workOf(item: CheckedItem): SiteWork | FixingWork | undefined {
-	switch (item.kind) {
-		case 'bar':
-			return item.outcome.status === 'pass' ? barWork(item.result.id, item.outcome) : undefined;
-		case 'anchor':
-			return item.outcome.status === 'pass' ? fixingWork(item.result.id, item.outcome) : undefined;
-		case 'joint':
-			return item.outcome.status === 'pass' ? jointWork(item.result.id, item.outcome) : undefined;
-	}
+type Work = SiteWork | FixingWork;
+
+const WORK: { [Kind in ItemKind]: (id: string, design: DesignOf<Kind>) => Work } = {
+	bar: barWork,
+	joint: jointWork,
+	anchor: fixingWork
+};
+
+function workOf<Kind extends ItemKind>(item: Checked<Kind>): Work | undefined {
+	const design = designOf(item);
+	return design?.status === 'pass' ? WORK[item.kind](item.result.id, design) : undefined;
 }
 
 /** Hands each passing item to its visitor, and returns the others. One that needs review does not pass. */

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { checkRows, readSchedule } from '../../../src/lib/exchange/schedule.ts';
+import { readSchedule } from '../../../src/lib/exchange/schedule.ts';
+import { checkSubject } from '../../../src/lib/project/check-file.ts';
 import { writeWorkbook } from '../../../src/lib/exchange/write/write-workbook.ts';
 import { checkSchedule, checkScheduleFile } from '../../../src/lib/index.ts';
 import { resultSheets } from '../../../src/lib/report/result-sheets.ts';
@@ -41,7 +42,7 @@ test('a bad cell names its row and column, and a rebar column is refused', () =>
 test('its export checks the same again, a bad row included', async () => {
 	const text = `${EXAMPLE}bad,tapcon,8,,,C25/30,,,near,,,,,1,1\n`;
 	const again = await checkScheduleFile(
-		await writeWorkbook(resultSheets(checkRows(readSchedule(text))))
+		await writeWorkbook(resultSheets(checkSubject({ schedule: readSchedule(text) })))
 	);
 	expect(again.anchors).toEqual(checkSchedule(text).anchors);
 });

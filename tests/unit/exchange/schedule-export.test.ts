@@ -4,13 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { readRecord } from '../../../src/lib/ets/input/read-text.ts';
 import { CONNECTION_FIELDS } from '../../../src/lib/ets/rebar/fields.ts';
 import { solveNow } from '../../../src/lib/ets/rebar/fire/solve-now.ts';
-import { rowItem } from '../../../src/lib/exchange/row-item.ts';
+import { rowItem } from '../../../src/lib/project/schedule-items.ts';
 import {
 	exportRow,
 	scheduleTable,
 	templateTable
-} from '../../../src/lib/exchange/schedule-export.ts';
-import { checkRows, checkScheduleFile, readSchedule } from '../../../src/lib/exchange/schedule.ts';
+} from '../../../src/lib/report/schedule-export.ts';
+import { readSchedule } from '../../../src/lib/exchange/schedule.ts';
+import { checkSubject, checkScheduleFile } from '../../../src/lib/project/check-file.ts';
 import { writeCsv } from '../../../src/lib/exchange/write/write-csv.ts';
 import { writeWorkbook } from '../../../src/lib/exchange/write/write-workbook.ts';
 import { checkItem } from '../../../src/lib/project/check-item.ts';
@@ -33,9 +34,9 @@ const STATUSES = ['pass', 'fail', ...Array(9).fill('invalid')];
 const checkedBar = (input) => checkItem({ kind: 'bar', input }, 1, solveNow);
 function exported(text) {
 	const schedule = readSchedule(text);
-	const items = [...checkRows(schedule)];
+	const items = [...checkSubject({ schedule })];
 	const rows = items.map((item) => exportRow(item));
-	return { results: items.map(({ result }) => result), table: scheduleTable(rows) };
+	return { results: items.map(({ result }) => result), table: scheduleTable(rows, 'bar') };
 }
 
 describe.each([
@@ -44,7 +45,12 @@ describe.each([
 ])('through %s', (_, write) => {
 	const back = async (table) => (await checkScheduleFile(await write(table))).connections;
 	const backFrom = (inputs) =>
-		back(scheduleTable(inputs.map((input) => exportRow(checkedBar(input)))));
+		back(
+			scheduleTable(
+				inputs.map((input) => exportRow(checkedBar(input))),
+				'bar'
+			)
+		);
 
 	test('the example comes back with the same results', async () => {
 		const { results, table } = exported(readFileSync('examples/connections.csv'));

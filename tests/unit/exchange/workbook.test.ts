@@ -3,21 +3,19 @@ import readXlsxFile from 'read-excel-file/universal';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { openTable } from '../../../src/lib/exchange/table/open-table.ts';
+import { mapSchedule, openSchedule, SCHEDULE_LAYOUT } from '../../../src/lib/exchange/schedule.ts';
 import {
-	checkRows,
+	checkSubject,
 	checkSchedule,
-	checkScheduleFile,
-	mapSchedule,
-	openSchedule,
-	SCHEDULE_LAYOUT
-} from '../../../src/lib/exchange/schedule.ts';
+	checkScheduleFile
+} from '../../../src/lib/project/check-file.ts';
 import { openGasTable, openProfile } from '../../../src/lib/exchange/layouts/temperature-tables.ts';
 import { writeWorkbook } from '../../../src/lib/exchange/write/write-workbook.ts';
 import { raw, STYLE, styled, workbook, workbookParts, zipped } from './raw-workbook.ts';
 
 const HEADER = ['diameter', 'concrete', 'cover'];
 const BAR = [16, 'C25/30', 80];
-const checked = async (bytes) => [...checkRows(await openSchedule(bytes))];
+const checked = async (bytes) => [...checkSubject({ schedule: await openSchedule(bytes) })];
 const withCell = (column, cell) =>
 	checked(workbook({ S: [[...HEADER, column], [...BAR, cell], BAR] }));
 
@@ -129,7 +127,9 @@ test('an unknown column is refused until it is corrected or skipped', async () =
 	const { rows, mapping } = await openTable(bytes, SCHEDULE_LAYOUT);
 	const under = (change) => {
 		const columns = mapping.columns.with(3, { header: 'seismik', ...change });
-		const [{ input, result }] = checkRows(mapSchedule(rows, { ...mapping, columns }));
+		const [{ input, result }] = checkSubject({
+			schedule: mapSchedule(rows, { ...mapping, columns })
+		});
 		return [input.seismic, result.status === 'invalid'];
 	};
 	expect(under({ field: 'seismic' })).toEqual([true, false]);

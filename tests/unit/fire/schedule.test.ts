@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { dispatch } from '../../../src/cli/dispatch.ts';
 import * as solver from '../../../src/lib/ets/heat/solve-section.ts';
-import { checkSchedule } from '../../../src/lib/exchange/schedule.ts';
+import { checkSchedule } from '../../../src/lib/project/check-file.ts';
 import { check } from '../support/connections.ts';
 import { TEE } from './cases.ts';
 

@@ -19,7 +19,7 @@ import { readClassTable } from '../../../src/lib/mortars/table-text.ts';
 import { check, saved } from '../cli/run-check.ts';
 import { solveNow } from '../../../src/lib/ets/rebar/fire/solve-now.ts';
 import { detailsDxf } from '../../../src/lib/exchange/dxf/details.ts';
-import { checkItems } from '../../../src/lib/project/check-item.ts';
+import { checkItems } from '../../../src/lib/project/check-items.ts';
 import { billOfQuantities } from '../../../src/lib/report/quantities/bill.ts';
 import { siteSheets } from '../../../src/lib/report/site/sheets.ts';
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { textLines } from '../../../src/cli/check-text.ts';
 import { holdsIf } from '../../../src/lib/ets/calc/verdict.ts';
 import { detailsDxf } from '../../../src/lib/exchange/dxf/details.ts';
-import { checkSchedule } from '../../../src/lib/exchange/schedule.ts';
+import { checkSchedule } from '../../../src/lib/project/check-file.ts';
 import { writeCsv } from '../../../src/lib/exchange/write/write-csv.ts';
 import { summarise } from '../../../src/lib/project/summary.ts';
 import { calculationReport } from '../../../src/lib/report/calculation/report.ts';

@@ -1,12 +1,11 @@
-// What a report takes from an item. A new kind of item is added here.
-import { isAnchorDesign } from '../../ets/anchors/design.ts';
+// What a report takes from an item.
 import { ANCHOR_FIELDS } from '../../ets/anchors/fields.ts';
 import type { Fields } from '../../ets/input/field.ts';
-import { isJointDesign } from '../../ets/joint/design.ts';
 import type { Product } from '../../ets/products/schema.ts';
-import { isDesign } from '../../ets/rebar/design.ts';
 import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
-import type { CheckedItem } from '../../project/check-item.ts';
+import type { Checked, CheckedItem } from '../../project/check-item.ts';
+import type { DesignOf, InputOf, ItemKind } from '../../project/kinds.ts';
+import { designOf } from '../../project/summary.ts';
 import type { Block, Words } from '../document.ts';
 import { anchorChapter } from './anchor.ts';
 import { connectionChapter } from './connection.ts';
@@ -54,41 +53,40 @@ function refused(item: CheckedItem, fields: Fields): Chapter {
 	return { flags: [], notes: [], names: [], blocks };
 }
 
-export function chapterOf(item: CheckedItem): Chapter {
-	switch (item.kind) {
-		case 'bar': {
-			const { outcome, input } = item;
-			if (!isDesign(outcome)) return refused(item, CONNECTION_FIELDS);
-			return {
-				product: mortarUsed(outcome.connection.product),
-				flags: outcome.flags,
-				notes: outcome.notes,
-				names: [],
-				blocks: () => connectionChapter(outcome, input)
-			};
-		}
-		case 'anchor': {
-			const { outcome, input } = item;
-			if (!isAnchorDesign(outcome)) return refused(item, ANCHOR_FIELDS);
-			const { name, conditions, document } = outcome.selection.sheet;
-			return {
-				product: { name, conditions, edition: document },
-				flags: outcome.flags,
-				notes: outcome.notes,
-				names: [],
-				blocks: () => anchorChapter(outcome, input)
-			};
-		}
-		case 'joint': {
-			const { outcome, input } = item;
-			if (!isJointDesign(outcome)) return refused(item, NAMED_FIELDS);
-			return {
-				product: mortarUsed(outcome.joint.common.product),
-				flags: [...outcome.warnings, ...outcome.flags],
-				notes: outcome.notes,
-				names: outcome.joint.loads.map(({ name }) => name),
-				blocks: () => jointChapter(outcome, input)
-			};
-		}
+interface Writer<Kind extends ItemKind> {
+	fields: Fields;
+	about(design: DesignOf<Kind>): Partial<Chapter> & { product: ProductUsed };
+	blocks(design: DesignOf<Kind>, input: InputOf<Kind>): Block[];
+}
+
+const WRITERS: { [Kind in ItemKind]: Writer<Kind> } = {
+	bar: {
+		fields: CONNECTION_FIELDS,
+		about: ({ connection }) => ({ product: mortarUsed(connection.product) }),
+		blocks: connectionChapter
+	},
+	joint: {
+		fields: NAMED_FIELDS,
+		about: ({ joint, warnings, flags }) => ({
+			product: mortarUsed(joint.common.product),
+			flags: [...warnings, ...flags],
+			names: joint.loads.map(({ name }) => name)
+		}),
+		blocks: jointChapter
+	},
+	anchor: {
+		fields: ANCHOR_FIELDS,
+		about: ({ selection: { sheet } }) => ({
+			product: { name: sheet.name, conditions: sheet.conditions, edition: sheet.document }
+		}),
+		blocks: anchorChapter
 	}
+};
+
+export function chapterOf<Kind extends ItemKind>(item: Checked<Kind>): Chapter {
+	const { fields, about, blocks } = WRITERS[item.kind];
+	const design = designOf(item);
+	if (!design) return refused(item, fields);
+	const { flags, notes } = design;
+	return { flags, notes, names: [], ...about(design), blocks: () => blocks(design, item.input) };
 }

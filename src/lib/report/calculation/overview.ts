@@ -1,6 +1,7 @@
 // The first pages: a line for each item, and what a reader must not miss.
 import { formatList, formatRanges, formatUtilisation, formatValue } from '../../ets/calc/format.ts';
 import type { ItemStatus } from '../../project/check-item.ts';
+import type { ItemKind } from '../../project/kinds.ts';
 import type { Summary } from '../../project/summary.ts';
 import type { Block, Cell, Words } from '../document.ts';
 import { figureColumn, fixed, section } from './sections.ts';
@@ -36,13 +37,16 @@ function verdict(entries: readonly Entry[]): Block {
 	};
 }
 
+/** Such a description needs a column that wraps. */
+const LONG_DESCRIPTION: Record<ItemKind, boolean> = { bar: false, joint: false, anchor: true };
+
 function verdictTable(entries: readonly Entry[]): Block {
 	return {
 		kind: 'table',
 		columns: [
 			figureColumn('No.'),
 			{ heading: 'Name', wide: true },
-			{ heading: 'Connection', wide: entries.some(({ kind }) => kind === 'anchor') },
+			{ heading: 'Connection', wide: entries.some(({ kind }) => LONG_DESCRIPTION[kind]) },
 			figureColumn('Needs\nmm'),
 			figureColumn('Depth\nmm'),
 			{ heading: 'Governs' },

@@ -1,9 +1,9 @@
 <script lang="ts">
+	import type { Subject } from '../../project/check-file.ts';
 	import type { Letterhead } from '../../report/document.ts';
 	import type { DocumentKind } from '../../report/documents.ts';
 	import { download, fileName, MEDIA_TYPES } from '../download.ts';
 	import { JobRunner } from './job-runner.svelte.ts';
-	import type { Subject } from './job.worker.ts';
 	import JobStatus from './JobStatus.svelte';
 
 	let { subject, letterhead }: { subject: Subject; letterhead: Letterhead } = $props();

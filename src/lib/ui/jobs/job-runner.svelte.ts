@@ -1,5 +1,6 @@
+import type { Subject } from '../../project/check-file.ts';
 import type { Summary } from '../../project/summary.ts';
-import type { Job, JobMessage, Subject } from './job.worker.ts';
+import type { Job, JobMessage } from './job.worker.ts';
 
 /** Runs one job at a time in a worker. A new job cancels the last, which then gives nothing. */
 export class JobRunner {

@@ -1,16 +1,10 @@
 // Checks many items, or makes a document of them, off the page's thread.
-import type { Mortars } from '../../ets/products/own.ts';
-import { solveNow } from '../../ets/rebar/fire/solve-now.ts';
-import { checkRows, type Schedule } from '../../exchange/schedule.ts';
-import { checkItems, type CheckedItem } from '../../project/check-item.ts';
-import type { ProjectItem } from '../../project/project.ts';
+import { checkSubject, type Subject } from '../../project/check-file.ts';
+import type { CheckedItem } from '../../project/check-item.ts';
 import { summarise, type Summary } from '../../project/summary.ts';
 import type { Letterhead } from '../../report/document.ts';
 import { DOCUMENTS, type DocumentKind } from '../../report/documents.ts';
 
-export type Subject = ({ items: readonly ProjectItem[] } | { schedule: Schedule }) & {
-	mortars: Mortars;
-};
 export type Job = { subject: Subject; document?: { kind: DocumentKind; letterhead: Letterhead } };
 export type JobMessage =
 	{ progress: number } | { result: Summary[] | Uint8Array } | { error: string };
@@ -22,9 +16,7 @@ const send = (message: JobMessage) => postMessage(message);
 function* checked(subject: Subject): Generator<CheckedItem> {
 	const total = 'items' in subject ? subject.items.length : subject.schedule.rows.length;
 	let [done, reported] = [0, performance.now()];
-	for (const item of 'items' in subject
-		? checkItems(subject.items, solveNow, subject.mortars)
-		: checkRows(subject.schedule, subject.mortars)) {
+	for (const item of checkSubject(subject)) {
 		yield item;
 		if (++done < total && performance.now() - reported < REPORT_EVERY) continue;
 		reported = performance.now();

@@ -20,9 +20,7 @@
 			)
 		);
 		return Array.isArray(checked)
-			? checked.flatMap((item) =>
-					item.kind === 'bar' ? { ...item.result, why: summarise(item).reasons.join(' ') } : []
-				)
+			? checked.map((item) => ({ ...item.result, why: summarise(item).reasons.join(' ') }))
 			: [];
 	});
 	const fixed = (value: number | null | undefined) => value?.toFixed(1) ?? '–';

@@ -2,7 +2,8 @@
 <script lang="ts">
 	import { resolve } from '$app/paths';
 	import { linkFragment } from '../../project/link.ts';
-	import type { ItemKind, ProjectItem } from '../../project/project.ts';
+	import type { ItemKind } from '../../project/kinds.ts';
+	import type { ProjectItem } from '../../project/project.ts';
 	import type { Bench, BenchDraft } from '../form/bench.svelte.ts';
 	import FieldRow from '../form/FieldRow.svelte';
 	import { ITEM_PAGES } from './item-pages.ts';

@@ -2,7 +2,7 @@
 	import { goto } from '$app/navigation';
 	import { resolve } from '$app/paths';
 	import { untrack } from 'svelte';
-	import type { ItemKind } from '../../project/project.ts';
+	import type { ItemKind } from '../../project/kinds.ts';
 	import type { Summary } from '../../project/summary.ts';
 	import { JobRunner } from '../jobs/job-runner.svelte.ts';
 	import JobStatus from '../jobs/JobStatus.svelte';

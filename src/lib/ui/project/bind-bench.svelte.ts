@@ -1,6 +1,7 @@
 // Keeps a design page and the project's chosen item of its kind the same.
 import { untrack } from 'svelte';
-import type { ItemKind, ProjectItem } from '../../project/project.ts';
+import type { ItemKind } from '../../project/kinds.ts';
+import type { ProjectItem } from '../../project/project.ts';
 import type { Bench, BenchDraft } from '../form/bench.svelte.ts';
 import type { OpenProject } from './open-project.svelte.ts';
 

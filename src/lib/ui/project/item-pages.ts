@@ -1,4 +1,4 @@
-import type { ItemKind } from '../../project/project.ts';
+import type { ItemKind } from '../../project/kinds.ts';
 
 /** Where each kind of item is edited. */
 export const ITEM_PAGES = {

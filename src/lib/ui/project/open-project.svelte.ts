@@ -1,12 +1,8 @@
 import { isNamed, type Mortars } from '../../ets/products/own.ts';
 import type { Product } from '../../ets/products/schema.ts';
 import { History } from '../../project/history.ts';
-import {
-	productEditions,
-	type ItemKind,
-	type Project,
-	type ProjectItem
-} from '../../project/project.ts';
+import type { ItemKind } from '../../project/kinds.ts';
+import { productEditions, type Project, type ProjectItem } from '../../project/project.ts';
 
 /** The project with the item that each design page shows, so that undo restores both. */
 interface State {

@@ -1,5 +1,5 @@
 // What this tab has open, so that a reload comes back to it.
-import type { ItemKind } from '../../project/project.ts';
+import type { ItemKind } from '../../project/kinds.ts';
 
 const KEY = 'bondline-place';
 

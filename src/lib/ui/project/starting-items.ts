@@ -1,4 +1,5 @@
-import type { ItemKind, ProjectItem } from '../../project/project.ts';
+import type { ItemKind } from '../../project/kinds.ts';
+import type { ProjectItem } from '../../project/project.ts';
 import { ANCHOR_EXAMPLE } from '../anchors/example.ts';
 import { JOINT_EXAMPLES } from '../joint/examples.ts';
 import { EXAMPLES } from '../workbench/examples.ts';

@@ -22,7 +22,7 @@
 
 	async function saveTemplate() {
 		const [{ templateTable }, { writeWorkbook }] = await Promise.all([
-			import('../../exchange/schedule-export.ts'),
+			import('../../report/schedule-export.ts'),
 			import('../../exchange/write/write-workbook.ts')
 		]);
 		const bytes = await writeWorkbook([{ name: 'Schedule', rows: templateTable() }]);

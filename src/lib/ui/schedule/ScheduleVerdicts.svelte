@@ -2,9 +2,9 @@
 	import { goto } from '$app/navigation';
 	import { resolve } from '$app/paths';
 	import { untrack } from 'svelte';
-	import { rowItem } from '../../exchange/row-item.ts';
 	import type { Schedule } from '../../exchange/schedule.ts';
 	import type { ProjectItem } from '../../project/project.ts';
+	import { rowItem } from '../../project/schedule-items.ts';
 	import Documents from '../jobs/Documents.svelte';
 	import { JobRunner } from '../jobs/job-runner.svelte.ts';
 	import JobStatus from '../jobs/JobStatus.svelte';

@@ -5,31 +5,38 @@ import { fieldSchema, type Fields, type FieldValue } from '../ets/input/field.ts
 import { byMortarId } from '../ets/products/own.ts';
 import { resolveConnection } from '../ets/rebar/connection.ts';
 import { CONNECTION_FIELDS } from '../ets/rebar/fields.ts';
-import type { CheckedAnchor, CheckedConnection } from '../project/check-item.ts';
+import {
+	exportTable,
+	type ExportCell,
+	type ExportedRow
+} from '../exchange/schedule/export-table.ts';
+import { ANCHOR_RESULT_COLUMNS, RESULT_COLUMNS, type Columns } from '../exchange/result-columns.ts';
+import { keptText, markInvalid, type RowValues } from '../exchange/schedule/row-values.ts';
+import type { ScheduleKind } from '../exchange/schedule.ts';
+import type { Checked } from '../project/check-item.ts';
+import type { ResultOf } from '../project/kinds.ts';
 import { reviewReasons } from '../project/summary.ts';
-import { exportTable, type ExportCell, type ExportedRow } from './schedule/export-table.ts';
-import { ANCHOR_RESULT_COLUMNS, RESULT_COLUMNS } from './result-columns.ts';
-import { keptText, markInvalid, rowValues, type RowValues } from './schedule/row-values.ts';
 
-export type { ExportedRow };
+interface Export<Kind extends ScheduleKind> {
+	fields: Fields;
+	results: Columns<ResultOf<Kind>>;
+	isValid(values: RowValues): boolean;
+}
 
-const FIELDS: Fields = CONNECTION_FIELDS;
-const KINDS = {
+const KINDS: { [Kind in ScheduleKind]: Export<Kind> } = {
 	bar: {
-		fields: FIELDS,
+		fields: CONNECTION_FIELDS,
 		results: RESULT_COLUMNS,
-		isValid: (values: RowValues) => resolveConnection(values).ok
+		isValid: (values) => resolveConnection(values).ok
 	},
 	anchor: {
-		fields: ANCHOR_FIELDS as Fields,
+		fields: ANCHOR_FIELDS,
 		results: ANCHOR_RESULT_COLUMNS,
-		isValid: (values: RowValues) => resolveFixing(values as unknown as AnchorInput).ok
+		isValid: (values) => resolveFixing(values as unknown as AnchorInput).ok
 	}
 };
 
-type Exportable = CheckedConnection | CheckedAnchor;
-
-function inputValues({ kind, input, result }: Exportable): RowValues {
+function inputValues({ kind, input, result }: Checked<ScheduleKind>): RowValues {
 	const values: RowValues = {};
 	const given: Record<string, unknown> = byMortarId<Record<string, unknown>>({ ...input });
 	for (const [key, field] of Object.entries(KINDS[kind].fields)) {
@@ -45,13 +52,12 @@ function inputValues({ kind, input, result }: Exportable): RowValues {
 }
 
 /** Small enough to keep for every row. A schedule's invalid row keeps its bad text. */
-export function exportRow(item: Exportable): ExportedRow {
-	const { result, source } = item;
+export function exportRow<Kind extends ScheduleKind>(item: Checked<Kind>): ExportedRow {
+	const { result, row } = item;
 	const { fields, results, isValid } = KINDS[item.kind];
 	const isInvalid = result.status === 'invalid';
-	const values =
-		source && isInvalid ? rowValues(fields, source.cells, source.mapping) : inputValues(item);
-	if (isInvalid && !source && isValid(values))
+	const values = row && isInvalid ? row.asWritten() : inputValues(item);
+	if (isInvalid && !row && isValid(values))
 		markInvalid(fields, values, 'invalid: see result_notes');
 	values.id ||= result.id;
 	const doubts = reviewReasons(item);
@@ -59,10 +65,7 @@ export function exportRow(item: Exportable): ExportedRow {
 }
 
 /** The header, then the rows, for `writeCsv` or `writeWorkbook`. */
-export function scheduleTable(
-	rows: readonly ExportedRow[],
-	kind: keyof typeof KINDS = 'bar'
-): ExportCell[][] {
+export function scheduleTable(rows: readonly ExportedRow[], kind: ScheduleKind): ExportCell[][] {
 	return exportTable(KINDS[kind].fields, Object.keys(KINDS[kind].results), rows);
 }
 
@@ -112,7 +115,7 @@ const EXAMPLES: RowValues[] = [
 /** The usual columns, with examples to overwrite. */
 export function templateTable(): ExportCell[][] {
 	return exportTable(
-		FIELDS,
+		CONNECTION_FIELDS,
 		[],
 		EXAMPLES.map((values) => ({ values, results: [] }))
 	);

@@ -1,0 +1,70 @@
+// The rows of a schedule as items.
+import type { Field, FieldValue, Problem } from '../ets/input/field.ts';
+import type { RecordReading } from '../ets/input/read-text.ts';
+import { withMortar, type Mortars } from '../ets/products/own.ts';
+import { resolveConnection } from '../ets/rebar/connection.ts';
+import { CONNECTION_FIELDS, type ConnectionKey } from '../ets/rebar/fields.ts';
+import type { ColumnMapping } from '../exchange/table/column-mapping.ts';
+import { cellFault } from '../exchange/grid/faulty-cell.ts';
+import { inRow, rowReader, shapeProblem } from '../exchange/table/read-row.ts';
+import { markInvalid, rowValues } from '../exchange/schedule/row-values.ts';
+import {
+	scheduleKind,
+	scheduleLayout,
+	type Schedule,
+	type ScheduleKind
+} from '../exchange/schedule.ts';
+import type { Item, Row } from './check-item.ts';
+import type { ProjectItem } from './project.ts';
+
+/** A valid value that demands nothing of other fields. */
+function standIn(field: Field): FieldValue {
+	if (field.kind === 'number') return field.min;
+	return field.kind === 'choice' ? Object.keys(field.choices)[0]! : true;
+}
+
+/** Any value in their place would blame other cells wrongly. */
+const WITHOUT_STAND_IN = ['fireCase', 'fireCurve', 'width', 'height'];
+
+/** Adds what the readable cells lack among themselves, so that one run names every fault. */
+function connectionProblems({ values, problems }: RecordReading, mortars?: Mortars): Problem[] {
+	if (problems.length === 0 || problems.some(({ field }) => WITHOUT_STAND_IN.includes(field)))
+		return problems;
+	const bad = Object.fromEntries(
+		problems.map(({ field }) => [field, standIn(CONNECTION_FIELDS[field as ConnectionKey])])
+	);
+	const resolved = resolveConnection(withMortar({ ...values, ...bad }, mortars));
+	if (resolved.ok) return problems;
+	return [...problems, ...resolved.problems.filter(({ field }) => !(field in bad))];
+}
+
+const ROW_PROBLEMS: Record<ScheduleKind, typeof connectionProblems> = {
+	bar: connectionProblems,
+	anchor: ({ problems }) => problems
+};
+
+/** Reads each row only when it is asked for. */
+export function* scheduleItems({ rows, mapping }: Schedule, mortars?: Mortars): Generator<Item> {
+	const [kind, { fields }] = [scheduleKind(mapping), scheduleLayout(mapping)];
+	const read = rowReader(fields, mapping);
+	for (const { line, cells } of rows) {
+		const record = read(cells);
+		const reason = shapeProblem(cells, mapping);
+		const row: Row = {
+			line,
+			problems: reason ? [{ field: '', reason }] : ROW_PROBLEMS[kind](record, mortars),
+			describe: inRow(line),
+			asWritten: () => rowValues(fields, cells, mapping)
+		};
+		yield { kind, input: record.values as unknown as Item['input'], row };
+	}
+}
+
+/** A row as an item to store in a project. An invalid row gives an invalid item. */
+export function rowItem(cells: string[], mapping: ColumnMapping): ProjectItem {
+	const { fields } = scheduleLayout(mapping);
+	const values = rowValues(fields, cells, mapping);
+	// A project takes any text as a name.
+	if (cellFault(String(values.id))) markInvalid(fields, values, `its id was ${values.id}`);
+	return { kind: scheduleKind(mapping), input: values } as unknown as ProjectItem;
+}
