@@ -1,4 +1,5 @@
 import { sectionDrawing } from '../charts/drawings/section.ts';
+import { setOut } from '../ets/rebar/bar-geometry.ts';
 import type { Design } from '../ets/rebar/design.ts';
 import { nearestCover } from '../ets/rebar/detailing.ts';
 import { oppositeFaceNotes } from '../ets/rebar/notes.ts';
@@ -9,30 +10,13 @@ import type { Arrangement, HoleSet, SiteWork } from './work.ts';
 const BARS_DRAWN = 3;
 
 function arrangement(set: HoleSet): Arrangement {
-	const { diameter, cover, sideCover, spacing, memberDepth, count } = set.connection;
-	const { type, lapGap, endCover = 0, existingDiameter = diameter } = set.connection;
-	const y = cover + diameter / 2;
-	const bars = Array.from(
-		{ length: spacing === undefined ? 1 : Math.min(Math.max(count, 2), BARS_DRAWN) },
-		(_, index) => ({
-			y,
-			z: (sideCover ?? 0) + diameter / 2 + index * (spacing ?? 0),
-			diameter,
-			set
-		})
-	);
-	const lapped = type === 'lap' ? bars : [];
+	const { type, spacing, count, endCover = 0 } = set.connection;
+	const drawn = spacing === undefined ? 1 : Math.min(Math.max(count, 2), BARS_DRAWN);
+	const geometry = setOut(set.connection, drawn);
 	return {
-		member: undefined,
-		faces: { bottom: 0, left: sideCover === undefined ? undefined : 0, back: memberDepth },
-		bars,
-		existing: lapped.map(({ z }) => ({
-			y: y + lapGap + (diameter + existingDiameter) / 2,
-			z,
-			diameter: existingDiameter,
-			start: endCover
-		})),
-		upright: false,
+		...geometry,
+		bars: geometry.bars.map((bar) => ({ ...bar, set })),
+		endCover,
 		remarks: type === 'lap' ? ['The cast-in bar is drawn inboard; locate it on site.'] : []
 	};
 }

@@ -1,6 +1,8 @@
 // What a checked item means for site. The one place where site documents tell kinds apart.
 import type { FigureModel } from '../charts/figure-model.ts';
 import type { Condition } from '../ets/calc/verdict.ts';
+import type { BarPlace } from '../ets/geometry/bars.ts';
+import type { Geometry } from '../ets/geometry/members.ts';
 import type { Connection } from '../ets/rebar/connection.ts';
 import type { Installation } from '../ets/rebar/installation.ts';
 import type { Checked, CheckedItem, ItemStatus } from '../project/check-item.ts';
@@ -24,24 +26,12 @@ export interface HoleSet {
 	projection: number;
 }
 
-/** A bar seen end on: z across and y up from the corner of the section, in mm. */
-export interface BarPlace {
-	y: number;
-	z: number;
-	diameter: number;
-}
-
-/** The true geometry, in mm. A face that is `undefined` is too far away to matter. */
-export interface Arrangement {
-	/** The new member, where its section is known. A slab or wall has no sides. */
-	member: { height: number; width: number; sides: boolean } | undefined;
-	/** Of the existing concrete, in the bars' coordinates; `back` is from the joint. */
-	faces: Partial<Record<'bottom' | 'top' | 'left' | 'right' | 'back', number>>;
-	bars: (BarPlace & { set: HoleSet })[];
-	/** `start` is from the joint. */
-	existing: (BarPlace & { start: number })[];
-	/** The bars stand upright. */
-	upright: boolean;
+/** The geometry as it is set out: every bar that is drawn, with its holes. */
+export interface Arrangement extends Geometry<BarPlace & { set: HoleSet }, BarPlace> {
+	/** mm of a slab or wall that are drawn. */
+	strip?: number;
+	/** mm from the joint to the ends of the existing bars. */
+	endCover: number;
 	remarks: string[];
 }
 

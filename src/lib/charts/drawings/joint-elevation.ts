@@ -3,7 +3,7 @@ import { groups } from 'd3';
 import type { JointDesign } from '../../ets/joint/design.ts';
 import type { LayerName } from '../../ets/joint/fields.ts';
 import { barsLabel, depthsLabel } from '../../ets/joint/labels.ts';
-import { isLapped, isVertical } from '../../ets/joint/uses.ts';
+import { isLapped } from '../../ets/joint/uses.ts';
 import type { FigureModel } from '../figure-model.ts';
 import { legend, type LegendEntry } from '../scene/legend.ts';
 import { circle, line, path, rect, text } from '../scene/scene.ts';
@@ -69,13 +69,12 @@ function lengthsOf(design: JointDesign): Length[] {
 /** `along` is px from the joint into the existing concrete, `across` px from the soffit up. */
 function elevationFrame(design: JointDesign, lengths: Length[], width: number, room: number) {
 	const { height, memberDepth } = design.joint.values;
-	const upright = isVertical(design.joint.values);
+	const { upright, beyond } = design.layout.members;
 	const needed = lengths.filter(({ part }) => part !== 'member-depth').map(({ value }) => value);
 	const longest = Math.max(height / 2, ...needed);
 	const toScale = memberDepth !== undefined && memberDepth <= Math.max(2 * longest, 600);
 	const long = toScale ? Math.max(memberDepth, ...needed) : 1.1 * longest;
 	const runOut = toScale ? 0 : RUN_OUT;
-	const { beyond } = design.layout;
 	const [up, down] = [reach(beyond.top, height), reach(beyond.bottom, height)];
 	const margin = (side: Length['side']) =>
 		Math.max(1, lengths.filter((one) => one.side === side).length) * ROW + 8;

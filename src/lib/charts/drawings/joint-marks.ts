@@ -69,7 +69,7 @@ export function concreteBlock(box: Box, edges: Partial<Record<Side, 'face' | 'br
 	return [...existingConcrete(box), ...outline];
 }
 
-export function reachNotes({ beyond }: Layout, sides: Side[]): LegendEntry[] {
+export function reachNotes({ members: { beyond } }: Layout, sides: Side[]): LegendEntry[] {
 	const reaching = sides.filter((side) => beyond[side] > 0);
 	const allAlike = reaching.length > 1 && sides.every((side) => beyond[side] === beyond.top);
 	if (allAlike) return [{ label: `Concrete ${mm(beyond.top)} past each face` }];

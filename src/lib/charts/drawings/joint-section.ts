@@ -1,5 +1,5 @@
 // The joint seen from the new member, to scale.
-import { range } from 'd3';
+import { repeated, type BarPlace } from '../../ets/geometry/bars.ts';
 import type { JointDesign } from '../../ets/joint/design.ts';
 import { barsLabel } from '../../ets/joint/labels.ts';
 import type { FigureModel } from '../figure-model.ts';
@@ -10,7 +10,7 @@ import { textBox } from '../scene/text-metrics.ts';
 import { dimension } from './dimension.ts';
 import { AT_RISK, barKey, barLabelStyle, barTable, barTone, barWords } from './joint-marks.ts';
 import { concreteBlock, drawnBars, EXISTING_CONCRETE_KEY, mm } from './joint-marks.ts';
-import { NEW_CONCRETE, reach, reachNotes, worstFirst, type DrawnBar } from './joint-marks.ts';
+import { NEW_CONCRETE, reach, reachNotes, worstFirst } from './joint-marks.ts';
 import { CAST_IN_BAR, FACE, MORTAR } from './materials.ts';
 
 /** px. Above and below lie two lines of bar labels, then a dimension. */
@@ -39,7 +39,7 @@ function sectionFrame({ joint, layout }: JointDesign, width: number, room: numbe
 	const { height, shape } = joint.values;
 	const strip = shape === 'strip';
 	const most = (strip ? height : Math.max(height, joint.width)) * 0.6;
-	const past = (side: keyof Box) => reach(layout.beyond[side], most);
+	const past = (side: keyof Box) => reach(layout.members.beyond[side], most);
 	const [up, down] = [past('top'), past('bottom')];
 	const [before, after] = strip ? [reach(0, 0), reach(0, 0)] : [past('left'), past('right')];
 	const across = before.mm + joint.width + after.mm;
@@ -70,23 +70,20 @@ function sectionFrame({ joint, layout }: JointDesign, width: number, room: numbe
 
 type Frame = ReturnType<typeof sectionFrame>;
 
-/** Where a bar lies across the section, from the left: once, or at its pitch. */
-function repeats({ z, pitch, diameter }: Pick<DrawnBar, 'z' | 'pitch' | 'diameter'>, b: number) {
-	if (!pitch) return [z];
-	const first = z - Math.floor((z - diameter / 2) / pitch) * pitch;
-	return range(first, b - diameter / 2, pitch);
-}
+/** A slab's bar is drawn wherever it lies wholly in the strip. */
+const inView = (bar: BarPlace, { joint }: JointDesign) =>
+	repeated(bar, bar.diameter / 2, joint.width - bar.diameter / 2);
 
 function steelMarks(design: JointDesign, { place, scale }: Frame): Mark[] {
 	const radius = (diameter: number) => Math.max(LEAST_RADIUS, (diameter * scale) / 2);
-	const castIn = design.layout.existing.flatMap((bar) =>
-		repeats(bar, design.joint.width).map((z) =>
-			circle(place(bar.y, z), radius(bar.diameter), { ...CAST_IN_BAR, part: 'cast-in-bar' })
-		)
-	);
+	const castIn = design.layout.existing
+		.flatMap((bar) => inView(bar, design))
+		.map(({ y, z, diameter }) =>
+			circle(place(y, z), radius(diameter), { ...CAST_IN_BAR, part: 'cast-in-bar' })
+		);
 	const bonded = drawnBars(design).flatMap((bar) => {
 		const drill = design.layers.find(({ layer }) => layer === bar.layer)?.drill;
-		return repeats(bar, design.joint.width).flatMap((z) => {
+		return inView(bar, design).flatMap(({ z }) => {
 			const at = place(bar.y, z);
 			return [
 				...(drill ? [circle(at, radius(drill), { ...MORTAR, part: 'hole' })] : []),
@@ -137,7 +134,9 @@ function dimensionMarks(design: JointDesign, frame: Frame, width: number): Mark[
 	for (const layer of design.layout.layers) {
 		const own = bars.filter((bar) => bar.layer === layer);
 		const { y, diameter } = own.at(-1)!;
-		const row = own.filter((bar) => bar.y === y).flatMap((bar) => repeats(bar, b));
+		const row = own
+			.filter((bar) => bar.y === y)
+			.flatMap((bar) => inView(bar, design).map(({ z }) => z));
 		const low = layer === 'bottom';
 		marks.push(
 			...dimension({

@@ -5,7 +5,7 @@ import { hasSides, isAlongFace } from '../../ets/geometry/fire-cases.ts';
 import { FIRE_CLASSES } from '../../ets/rebar/fire/exposure.ts';
 import { computedHistory } from '../../ets/rebar/fire/history.ts';
 import { coverChange, deepestCover } from '../../ets/rebar/fire/margins.ts';
-import { cornerAtCover } from '../../ets/rebar/fire/places.ts';
+import { cornerAtCover } from '../../ets/rebar/bar-geometry.ts';
 import { bondResistance, steelResistanceAt } from '../../ets/rebar/fire/resistance.ts';
 import { durationName, fireCools, knownDepth, type FireScenario } from './scenario.ts';
 

@@ -1,14 +1,9 @@
 // The section as a temperature field, to scale, with its isotherms, heated faces and bar.
 import { scaleLinear } from 'd3';
 import { formatNumber } from '../../ets/calc/format.ts';
-import {
-	gridLines,
-	heatedSurfaces,
-	temperatureAt,
-	type Axis,
-	type Box as Solid
-} from '../../ets/heat/section-field.ts';
-import { barCorners } from '../../ets/rebar/fire/history.ts';
+import type { Axis } from '../../ets/geometry/box.ts';
+import { gridLines, temperatureAt } from '../../ets/heat/section-field.ts';
+import { barCorners } from '../../ets/rebar/bar-geometry.ts';
 import type { FigureModel } from '../figure-model.ts';
 import { legend, type LegendEntry } from '../scene/legend.ts';
 import { circle, clamp, line, path, rect, text } from '../scene/scene.ts';
@@ -18,6 +13,8 @@ import { gridRuns, labelSpot } from './field-lines.ts';
 import { bondLimit, minuteOf, whenText, type FireScenario, type Moment } from './scenario.ts';
 import { isotherm, placeOn, PLANES, sampleSlice, windowOf } from './slice.ts';
 import type { Slice, SliceSample, Span } from './slice.ts';
+import type { Box as Solid } from '../../ets/geometry/box.ts';
+import { sectionShape } from '../../ets/heat/section-shape.ts';
 
 export interface FieldOptions {
 	slice: Slice;
@@ -83,8 +80,8 @@ export function fieldFigure(
 		return from <= slice.position && slice.position <= to && from < to;
 	};
 
-	const heated = heatedSurfaces(field.section)
-		.filter(isCut)
+	const heated = sectionShape(field.section)
+		.heated.filter(isCut)
 		.map((face) =>
 			[0, 1].map((end): Point => [visible(face, across)[end]!, visible(face, up)[end]!])
 		);

@@ -10,3 +10,13 @@ export type Box = Partial<Record<Axis, Range>>;
 /** The faces that run along the bars. */
 export const FACES = ['bottom', 'top', 'left', 'right'] as const;
 export type Face = (typeof FACES)[number];
+
+/** The face at the start of each axis, and the one at its end. */
+export const FACES_ON = { y: ['bottom', 'top'], z: ['left', 'right'] } as const;
+
+/** A flat box. `back` is the face away from the joint. */
+export function faceOf(box: Box, face: Face | 'back'): Box {
+	const axis = face === 'back' ? 'x' : face === 'bottom' || face === 'top' ? 'y' : 'z';
+	const at = box[axis]![face === 'bottom' || face === 'left' ? 0 : 1];
+	return { ...box, [axis]: [at, at] };
+}

@@ -1,5 +1,6 @@
 // Lays graded grid lines over a body, up to its mirror planes.
-import { axesOf, HeatInputError, SAME_PLACE, type Axis, type Body, type Box } from './job.ts';
+import type { Axis, Box } from '../geometry/box.ts';
+import { axesOf, HeatInputError, SAME_PLACE, type Body } from './job.ts';
 import type { Lattice, LatticeAxis } from './lattice.ts';
 
 /** Nodes in the box around the body, after mirror planes. */

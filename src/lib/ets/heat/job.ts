@@ -1,13 +1,7 @@
 // A heat job, as plain data. Lengths in mm, times in minutes, properties in SI units.
 import type { Points } from '../calc/numeric.ts';
+import { AXES, type Box, type Range } from '../geometry/box.ts';
 import type { FireGas } from './section.ts';
-
-export const AXES = ['x', 'y', 'z'] as const;
-export type Axis = (typeof AXES)[number];
-export type Range = [from: number, to: number];
-
-/** A missing axis means everywhere along it. */
-export type Box = Partial<Record<Axis, Range>>;
 
 export interface Concrete {
 	kind: 'concrete';

@@ -1,5 +1,5 @@
 // Where the nodes are, and how values are read between them.
-import type { Axis } from './job.ts';
+import type { Axis } from '../geometry/box.ts';
 
 export interface LatticeAxis {
 	/** Rising node coordinates, up to the mirror plane if there is one. Empty if the axis is absent. */

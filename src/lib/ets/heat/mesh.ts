@@ -1,5 +1,6 @@
 // Finite volumes around the nodes of a lattice. Nodes lie on the surfaces, with part cells. In metres.
-import { AXES, contains, SAME_PLACE, type Axis, type Body } from './job.ts';
+import { AXES, type Axis } from '../geometry/box.ts';
+import { contains, SAME_PLACE, type Body } from './job.ts';
 import type { Lattice } from './lattice.ts';
 
 /** One of the solver's three directions, the fastest first. An absent axis is one node, 1 m wide. */

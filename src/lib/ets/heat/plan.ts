@@ -1,6 +1,7 @@
 // Chooses every time step beforehand, so that a job's cost is known before anything is allocated.
+import { AXES } from '../geometry/box.ts';
 import { gasCorners, gasTemperature } from './curves.ts';
-import { AXES, HeatInputError, type Body } from './job.ts';
+import { HeatInputError, type Body } from './job.ts';
 import type { Lattice } from './lattice.ts';
 import { propertiesOf, sampleTemperatures } from './material.ts';
 

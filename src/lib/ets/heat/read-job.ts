@@ -1,7 +1,8 @@
 // Checks a heat job from outside, and fills in its defaults.
 import * as z from 'zod/mini';
+import { AXES } from '../geometry/box.ts';
 import { COLDEST_GAS, defaultConvection, gasProblem, HOTTEST_GAS, LONGEST_FIRE } from './curves.ts';
-import { AXES, axesOf, contains, HeatInputError, type Body, type Exposure } from './job.ts';
+import { axesOf, contains, HeatInputError, type Body, type Exposure } from './job.ts';
 import type { FireGas, Place } from './section.ts';
 
 const THINNEST = 0.001;

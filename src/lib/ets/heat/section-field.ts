@@ -1,10 +1,8 @@
 // A solved section, and how to read it. This file must not import the solver.
-import { contains, type Axis, type Box } from './job.ts';
+import type { Axis, Box } from '../geometry/box.ts';
+import { contains } from './job.ts';
 import { valueAt, type Lattice } from './lattice.ts';
 import type { FireSection, Place } from './section.ts';
-
-export type { Axis, Box } from './job.ts';
-export { heatedSurfaces } from './section-shape.ts';
 
 /** A frame holds (θ − FRAME_ZERO) × FRAME_SCALE as a whole number, which halves its memory. */
 export const FRAME_SCALE = 30;

@@ -1,9 +1,11 @@
 // A ready-made section as a body, a grid and a list of frames.
+import { distance } from '../geometry/bars.ts';
 import { FIRE_CASES } from '../geometry/fire-cases.ts';
+import { membersInFire } from '../geometry/in-fire.ts';
 import { cools, defaultConvection, gasCorners } from './curves.ts';
 import type { CellSize } from './grid.ts';
 import type { Body } from './job.ts';
-import { cutSurfaces, heatedSurfaces, sectionBoxes, VERY_THICK_WALL } from './section-shape.ts';
+import { sectionShape } from './section-shape.ts';
 import type { FireSection } from './section.ts';
 
 export const AMBIENT = 20;
@@ -14,13 +16,14 @@ export function sectionBody(section: FireSection): Body {
 	const { gas, emissivity, conductivity, moisture, density } = section;
 	const fire = { gas, convection: section.convection ?? defaultConvection(gas), emissivity };
 	const air = { gas: [[0, AMBIENT]] as const, convection: UNEXPOSED, emissivity: 0 };
+	const { solids, heated, cuts } = sectionShape(section);
 	return {
-		solids: sectionBoxes(section),
+		solids,
 		material: { kind: 'concrete', conductivity, moisture, density },
 		exposures: [
 			air,
-			...heatedSurfaces(section).map((surface) => ({ ...surface, ...fire })),
-			...cutSurfaces(section).map((surface) => ({ ...surface, ...air, convection: 0 }))
+			...heated.map((surface) => ({ ...surface, ...fire })),
+			...cuts.map((surface) => ({ ...surface, ...air, convection: 0 }))
 		],
 		initial: AMBIENT
 	};
@@ -28,14 +31,15 @@ export function sectionBody(section: FireSection): Body {
 
 /** Fine along the new member's faces and the joint, and coarse where no bar lies. */
 export function sectionCellSize(section: FireSection, cell: number): CellSize {
-	const { fireCase, height, width = 0, wallThickness = VERY_THICK_WALL } = section;
-	const { doubling, top } = FIRE_CASES[fireCase].grid;
+	const { newMember, existing } = membersInFire(section);
+	const [height, width, thickness] = [newMember.y![1], newMember.z?.[1] ?? 0, existing.x![1]];
+	const { doubling, top } = FIRE_CASES[section.fireCase].grid;
 	const nearBars = (distance: number) => 1 + distance / doubling + (distance / 200) ** 2;
 	const awayFromBars = (distance: number) => 1 + distance / 18;
 	const factor: CellSize = (axis, at) => {
 		if (axis === 'x') {
 			if (at < 0) return awayFromBars(-at);
-			return Math.min(nearBars(at), 4 * nearBars(Math.abs(wallThickness - at)));
+			return Math.min(nearBars(at), 4 * nearBars(Math.abs(thickness - at)));
 		}
 		if (at < 0) return awayFromBars(-at);
 		if (axis === 'z') return nearBars(Math.max(0, Math.min(at, width - at)));

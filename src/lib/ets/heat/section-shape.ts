@@ -1,67 +1,71 @@
-// The concrete of the ready-made sections, and the surfaces that the fire reaches.
-import type { Box, Face, Range } from '../geometry/box.ts';
+// The part of two members that is solved, and the surfaces that the fire reaches.
+import { AXES, faceOf, type Box, type Range } from '../geometry/box.ts';
+import { entersSupport } from '../geometry/fire-cases.ts';
+import { membersInFire } from '../geometry/in-fire.ts';
+import type { Members } from '../geometry/members.ts';
 import { cools } from './curves.ts';
 import type { FireSection } from './section.ts';
 
-type HeatedFaces = Record<Face, boolean>;
+interface Shape {
+	/** The new member first, then the support if there is one. */
+	solids: Box[];
+	/** Flat boxes, as are the cuts. */
+	heated: Box[];
+	/** Where the model is cut from concrete that goes on, so that no heat crosses. */
+	cuts: Box[];
+}
 
-export const VERY_THICK_WALL = 1200;
-
-const SOFFIT: HeatedFaces = { bottom: true, top: false, left: false, right: false };
-const THREE_SIDES: HeatedFaces = { bottom: true, top: false, left: true, right: true };
-
-/** How far a wall case goes on from the joint: over four times as far as heat diffuses, √(at). */
+/** How far concrete without end is solved: over four times as far as heat diffuses, √(at). */
 function reachOf({ gas, until }: FireSection): number {
 	return cools(gas) ? 1500 : 100 * Math.ceil(6 * Math.sqrt(Math.max(1, until / 240)));
 }
 
-/** The new member first, then the wall if there is one. */
-export function sectionBoxes(section: FireSection): Box[] {
-	const { fireCase, height, width = 0, wallThickness = VERY_THICK_WALL } = section;
-	const y: Range = [0, height];
-	const z: Range = [0, width];
-	if (fireCase === 'slab') return [{ y }];
-	if (fireCase === 'beam') return [{ y, z }];
-	const reach = reachOf(section);
-	const member: Box = { x: [-reach, 0], y };
-	const wall: Box = { x: [0, wallThickness], y: [-reach, height + reach] };
-	if (fireCase === 'slab-to-wall') return [member, wall];
-	return [
-		{ ...member, z },
-		{ ...wall, z: [-reach, width + reach] }
-	];
+/** One member continues the other, so their cross-section is enough. */
+function crossSection({ newMember: { y, z }, heated }: Members): Shape {
+	const member = z ? { y, z } : { y };
+	const faces = heated.newMember.map((face) => faceOf(member, face));
+	return { solids: [member], heated: faces, cuts: [] };
 }
 
-/** Flat boxes. */
-export function heatedSurfaces(section: FireSection): Box[] {
-	const { fireCase, height, width = 0 } = section;
-	const [member, wall] = sectionBoxes(section) as [Box, Box?];
-	const faces: Record<keyof HeatedFaces, Box> = {
-		bottom: { ...member, y: [0, 0] },
-		top: { ...member, y: [height, height] },
-		left: { ...member, z: [0, 0] },
-		right: { ...member, z: [width, width] }
+/** Concrete without end is cut off at `reach` from the joint. */
+export function memberAndSupport({ newMember, existing, heated }: Members, reach: number): Shape {
+	const cuts: Box[] = [];
+	const cutOff = (box: Box): Box => {
+		const solid: Box = {};
+		for (const axis of AXES) {
+			const limits = [-reach, (newMember[axis]?.[1] ?? 0) + reach];
+			const ends = box[axis]?.map((at, end) => {
+				if (Number.isFinite(at)) return at;
+				cuts.push({ [axis]: [limits[end], limits[end]] });
+				return limits[end];
+			});
+			if (ends) solid[axis] = ends as Range;
+		}
+		return solid;
 	};
-	const isBeam = member.z !== undefined;
-	const heated = (wall ? undefined : section.heated) ?? (isBeam ? THREE_SIDES : SOFFIT);
-	const sides = (['bottom', 'top', 'left', 'right'] as const).slice(0, isBeam ? 4 : 2);
-	const ofMember = sides.filter((side) => heated[side]).map((side) => faces[side]);
-	if (!wall) return ofMember;
-	const reach = reachOf(section);
-	const below: Box = { ...wall, x: [0, 0], y: [-reach, 0] };
-	if (fireCase === 'slab-to-wall') return [...ofMember, below];
-	const beside = (z: Range): Box => ({ x: [0, 0], y: [0, height], z });
-	return [...ofMember, below, beside([-reach, 0]), beside([width, width + reach])];
+	const [member, support] = [cutOff(newMember), cutOff(existing)];
+	const [y, z = [0, 0]] = [member.y!, member.z];
+	const front: Box = { ...support, x: [0, 0] };
+	const aroundJoint = {
+		bottom: (): Box => ({ ...front, y: [support.y![0], y[0]] }),
+		top: (): Box => ({ ...front, y: [y[1], support.y![1]] }),
+		left: (): Box => ({ ...front, y, z: [support.z![0], z[0]] }),
+		right: (): Box => ({ ...front, y, z: [z[1], support.z![1]] })
+	};
+	return {
+		solids: [member, support],
+		heated: [
+			...heated.newMember.map((face) => faceOf(member, face)),
+			...heated.newMember.map((face) => aroundJoint[face]()),
+			...heated.existing.map((face) => faceOf(support, face))
+		],
+		cuts
+	};
 }
 
-/** Where the model is cut from concrete that goes on, so that no heat crosses. */
-export function cutSurfaces(section: FireSection): Box[] {
-	const [member, wall] = sectionBoxes(section) as [Box, Box?];
-	if (!wall) return [];
-	const far = member.x![0];
-	return [
-		{ x: [far, far] },
-		...wall.y!.map((at): Box => ({ y: [at, at] })),
-		...(wall.z ?? []).map((at): Box => ({ z: [at, at] }))
-	];
+export function sectionShape(section: FireSection): Shape {
+	const members = membersInFire(section);
+	return entersSupport(section.fireCase)
+		? memberAndSupport(members, reachOf(section))
+		: crossSection(members);
 }

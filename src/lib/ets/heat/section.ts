@@ -1,7 +1,6 @@
 // The ready-made sections, as plain data. Two equal sections share one solve.
 import type { Points } from '../calc/numeric.ts';
-import type { Face } from '../geometry/box.ts';
-import type { FireCase, FireSizes } from '../geometry/fire-cases.ts';
+import type { FireShape } from '../geometry/in-fire.ts';
 
 export type CurveName =
 	'iso834' | 'external' | 'hydrocarbon' | 'hcm' | 'rws' | 'rabt-road' | 'rabt-rail' | 'astm-e119';
@@ -22,10 +21,7 @@ export interface ParametricFire {
 export type FireGas = CurveName | ParametricFire | Points;
 
 /** In mm, on the axes of `geometry/box.ts`. */
-export interface FireSection extends FireSizes {
-	fireCase: FireCase;
-	/** A slab (bottom and top) or a beam; the wall cases fix their own. */
-	heated?: Record<Face, boolean>;
+export interface FireSection extends FireShape {
 	gas: FireGas;
 	/** W/m²K; the curve's own unless given. */
 	convection?: number;

@@ -1,12 +1,13 @@
 // Solves a heat job, and reads its probes.
-import { CarefulSteps } from './careful-steps.ts';
+import { distance } from '../geometry/bars.ts';
+import { AXES } from '../geometry/box.ts';
 import { edgesOf, layGrid, type CellSize } from './grid.ts';
-import { AXES, axesOf, SAME_PLACE, type Exposure } from './job.ts';
+import { axesOf, SAME_PLACE, type Exposure } from './job.ts';
 import { valueAt, type Lattice } from './lattice.ts';
 import { propertiesOf } from './material.ts';
 import { planSteps } from './plan.ts';
 import { readJob, type HeatJob, type HeatJobInput } from './read-job.ts';
-import { Simulation } from './simulation.ts';
+import { run } from './run.ts';
 
 export interface HeatResult {
 	/** °C: for each of the job's minutes, one for each probe. */
@@ -51,22 +52,16 @@ export function solveHeat(input: HeatJobInput): HeatResult {
 	const job = readJob(input);
 	const lattice = layGrid(job, gradedCells(job));
 	const plan = planSteps(job, lattice, job.minutes);
-	const simulation = new Simulation(job, lattice, plan);
-
-	const stepper = new CarefulSteps(simulation, plan);
 	const wanted = new Set(job.minutes);
 	const rows = new Map([[0, job.probes.map(() => job.initial)]]);
-	for (const step of plan.steps) {
-		stepper.advance(step);
-		if (!wanted.has(step.to)) continue;
-		const field = stepper.temperatures;
-		rows.set(
-			step.to,
-			job.probes.map(({ x, y, z }) => valueAt(lattice, x, y, z, field, field, 0))
-		);
-	}
+	const { mesh, stages, heatIn } = run({ body: job, lattice, plan, careful: true }, (now, read) => {
+		if (!wanted.has(now)) return;
+		const field = read();
+		const atProbes = job.probes.map(({ x, y, z }) => valueAt(lattice, x, y, z, field, field, 0));
+		rows.set(now, atProbes);
+	});
 
-	const { surfaces, cells } = simulation.mesh;
+	const { surfaces, cells } = mesh;
 	const notes = job.exposures.flatMap((exposure, at) =>
 		surfaces[at]!.nodes.length > 0 || beyondMirror(lattice, exposure)
 			? []
@@ -77,8 +72,8 @@ export function solveHeat(input: HeatJobInput): HeatResult {
 	return {
 		temperatures: job.minutes.map((minute) => rows.get(minute)!),
 		cells,
-		steps: stepper.stages,
-		heatIn: images * simulation.heatIn,
+		steps: stages,
+		heatIn: images * heatIn,
 		notes
 	};
 }

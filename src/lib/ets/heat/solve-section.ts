@@ -1,14 +1,14 @@
 // Solves a ready-made section, and keeps its frames.
 import { FIRE_CASE_NAMES, FIRE_CASES, hasSides } from '../geometry/fire-cases.ts';
+import { heatedFaces } from '../geometry/in-fire.ts';
 import { cools, gasCorners, gasProblem, gasTemperature, LONGEST_FIRE } from './curves.ts';
 import { layGrid } from './grid.ts';
 import { HeatInputError } from './job.ts';
 import { planSteps } from './plan.ts';
+import { run } from './run.ts';
 import { FRAME_SCALE, FRAME_ZERO, type SectionField } from './section-field.ts';
 import { AMBIENT, burntOut, frameMinutes, sectionBody, sectionCellSize } from './section-model.ts';
-import { heatedSurfaces } from './section-shape.ts';
 import type { FireGas, FireSection } from './section.ts';
-import { Simulation } from './simulation.ts';
 
 const MOST_FRAME_MEGABYTES = 400;
 /** Concrete has peaked when no node rises by this many kelvin in an hour, nor in a frame. */
@@ -38,7 +38,9 @@ function inputProblem(section: FireSection): string | undefined {
 			return `The ${name} must be from ${least} to ${most}${unit}.`;
 	if (section.convection === 0 && section.emissivity === 0)
 		return 'With no convection and no emissivity, the fire heats nothing.';
-	return heatedSurfaces(section).length === 0 ? 'At least one face must be heated.' : undefined;
+	return heatedFaces(section).newMember.length === 0
+		? 'At least one face must be heated.'
+		: undefined;
 }
 
 function canFall(gas: FireGas): boolean {
@@ -99,35 +101,30 @@ export function solveSection(
 	onProgress?: (share: number) => void
 ): SectionField {
 	const { cell, body, lattice, minutes, falls, plan } = prepare(section);
-	const simulation = new Simulation(body, lattice, plan);
-	const now = new Float64Array(lattice.nodes).fill(AMBIENT);
-	const highest = falls ? now.slice() : now;
-	const frames = [frameOf(now)];
+	const highest = new Float64Array(lattice.nodes).fill(AMBIENT);
+	const frames = [frameOf(highest)];
 	const peaks = falls ? [...frames] : frames;
 	const mayStopFrom = cools(section.gas) ? Math.max(240, burntOut(section)) : Infinity;
 
-	let stages = 0;
-	for (const step of plan.steps) {
-		simulation.advance(step);
-		stages += step.stages;
-		const isFrame = step.to === minutes[frames.length];
-		if (falls || isFrame) simulation.readTemperatures(now);
+	const { mesh } = run({ body, lattice, plan, careful: false }, (minute, read, shareDone) => {
+		const isFrame = minute === minutes[frames.length];
+		if (!falls && !isFrame) return false;
+		const now = read();
 		if (falls) keepHighest(highest, now);
-		if (!isFrame) continue;
+		if (!isFrame) return false;
 		const previous = minutes[frames.length - 1]!;
 		frames.push(frameOf(now));
 		if (falls) peaks.push(frameOf(highest));
-		if (stages < plan.stages) onProgress?.(stages / plan.stages);
-		if (previous < mayStopFrom) continue;
-		const allowed = PEAKED * Math.min(1, (step.to - previous) / 60);
-		if (largestRise(frames.at(-2)!, frames.at(-1)!) < allowed) break;
-	}
+		if (shareDone < 1) onProgress?.(shareDone);
+		const allowed = PEAKED * Math.min(1, (minute - previous) / 60);
+		return previous >= mayStopFrom && largestRise(frames.at(-2)!, frames.at(-1)!) < allowed;
+	});
 	onProgress?.(1);
 	return {
 		section,
 		minutes: minutes.slice(0, frames.length),
 		cell,
-		cells: simulation.mesh.cells,
+		cells: mesh.cells,
 		boxes: body.solids,
 		lattice,
 		frames,

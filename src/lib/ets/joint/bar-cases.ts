@@ -1,17 +1,16 @@
 // Each bar of a joint as a single-bar connection: once in tension, and once in compression if it occurs.
-import { entersSupport } from '../geometry/fire-cases.ts';
+import { cornerOf, type BarCorner } from '../geometry/bars.ts';
 import { COLUMN_IN_TENSION } from '../rebar/allowance.ts';
 import { developBar, type DevelopedConnection, type Situation } from '../rebar/check-bar.ts';
 import type { Connection } from '../rebar/connection.ts';
 import { historyOf, type HeatSource } from '../rebar/fire/heat-source.ts';
-import type { BarCorner } from '../rebar/fire/history.ts';
 import { actionsOf, demandsOn, type Action, type Demands } from './demands.ts';
 import type { JointBar, Layout } from './layout.ts';
 import type { Joint } from './resolve.ts';
 import type { CombinationForces } from './section-forces.ts';
 import type { BarSection } from './section.ts';
 import { existingForces, placeBeside, type Transfer } from './transfer.ts';
-import { isColumnOrWall, isDissipative, isLapped } from './uses.ts';
+import { isColumnOrWall, isDissipative, isHeatedAllRound, isLapped } from './uses.ts';
 
 /** A joint whose section carries its loads. */
 export interface LoadedJoint {
@@ -41,9 +40,7 @@ const YIELD_PENETRATION = 5;
 
 /** A wall case heats three faces, so every bar of a column or wall is read at its hottest corner. */
 function heatedCorner({ values }: Joint, bar: JointBar): BarCorner {
-	const radius = bar.diameter / 2;
-	if (!isColumnOrWall(values) || !entersSupport(values.fireCase))
-		return { y: bar.y - radius, z: bar.z - radius };
+	if (!isHeatedAllRound(values)) return cornerOf(bar);
 	const cover = values[`${bar.layer}Cover`]!;
 	return { y: cover, z: values.shape === 'beam' ? (values.sideCover ?? cover) : cover };
 }

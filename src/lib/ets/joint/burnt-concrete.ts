@@ -1,12 +1,11 @@
 // In fire, concrete above 500 °C carries no stress (EN 1992-1-2, Annex B.1).
-import { entersSupport } from '../geometry/fire-cases.ts';
 import { cools } from '../heat/curves.ts';
 import { gridLines, temperatureAt, type SectionField } from '../heat/section-field.ts';
 import { sectionOf } from '../rebar/fire/exposure.ts';
 import type { HeatSource } from '../rebar/fire/heat-source.ts';
 import type { Joint } from './resolve.ts';
 import type { Burnt } from './section.ts';
-import { isColumnOrWall } from './uses.ts';
+import { isHeatedAllRound } from './uses.ts';
 
 const ISOTHERM = 500;
 /** The isotherm rounds the corners. About here, along a face, it has its mean depth. */
@@ -48,8 +47,5 @@ export function burntConcrete({ values, common }: Joint, heat: HeatSource): Burn
 	const byMinute = known.get(field) ?? new Map<number, Burnt>();
 	const burnt = byMinute.get(minute) ?? isothermDepths(field, minute);
 	known.set(field, byMinute.set(minute, burnt));
-	// A wall case leaves one face unheated, but a fire surrounds a column or wall.
-	return isColumnOrWall(values) && entersSupport(values.fireCase)
-		? { ...burnt, top: burnt.bottom }
-		: burnt;
+	return isHeatedAllRound(values) ? { ...burnt, top: burnt.bottom } : burnt;
 }

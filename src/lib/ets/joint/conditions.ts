@@ -3,19 +3,20 @@ import { roundUp } from '../calc/check.ts';
 import { formatQuantity } from '../calc/format.ts';
 import { lastWhole } from '../calc/numeric.ts';
 import type { Condition } from '../calc/verdict.ts';
+import { DEEP_POUR } from '../geometry/covers.ts';
 import { entersSupport } from '../geometry/fire-cases.ts';
+import { FAR } from '../geometry/members.ts';
 import type { AppliedDefault } from '../input/field.ts';
 import type { HeatSource } from '../rebar/fire/heat-source.ts';
 import { castInBondConditions, NO_HEATED_EDGE } from '../rebar/conditions/of-fire.ts';
 import { durabilityConditions } from '../rebar/conditions/durability.ts';
 import { leastMemberDepth } from '../rebar/conditions/member-depth.ts';
-import { DEEP_POUR } from '../rebar/inferred.ts';
 import { EXISTING_YIELD_RANGE } from '../rebar/scope.ts';
 import type { Assessment } from './assess.ts';
 import type { JointKey } from './fields.ts';
 import { judgeJoint } from './judge.ts';
 import { changedJoint, type Joint, type JointChange } from './resolve.ts';
-import { FAR, isColumnOrWall, isDissipative, isHinge, isVertical, overhangs } from './uses.ts';
+import { continuesMember, isColumnOrWall, isDissipative, isHinge, isVertical } from './uses.ts';
 
 /** Each input in turn is set to its worst value that holds, and stays there for the next. */
 class WorstCase {
@@ -69,7 +70,7 @@ const FACES = {
 } as const;
 
 function edgeConditions(worst: WorstCase, empty: Set<string>): Condition[] {
-	if (overhangs({ use: worst.values.use }).top !== FAR)
+	if (continuesMember(worst.values))
 		return empty.has('beyondBottom') && !worst.holds({ beyondBottom: FAR })
 			? [fact('beyondBottom', 'the existing member is flush with the soffit')]
 			: [];
@@ -78,7 +79,7 @@ function edgeConditions(worst: WorstCase, empty: Set<string>): Condition[] {
 	return faces.flatMap(([input, face]) => {
 		if (!empty.has(input)) return [];
 		// Just short of a deep pour, bars that are high up fall into poor bond again.
-		const shallow = Math.floor(DEEP_POUR - worst.values.height - overhangs(worst.values).top);
+		const shallow = Math.floor(DEEP_POUR - worst.values.height - (worst.values.beyondTop ?? FAR));
 		const limit = worst.least(
 			input,
 			FAR,

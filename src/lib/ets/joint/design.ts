@@ -1,6 +1,7 @@
 // From a joint's input to its whole design. A layer above the single bar, whose checks it calls.
 import { Sheet } from '../calc/sheet.ts';
 import { isVerdict, verdictOf, type Condition, type Verdict } from '../calc/verdict.ts';
+import { bondInNewMember } from '../geometry/covers.ts';
 import type { AppliedDefault, Problem } from '../input/field.ts';
 import { CONCRETE_CLASSES, cylinderStrength } from '../products/concrete.ts';
 import { ownMortarFlags } from '../products/own.ts';
@@ -15,7 +16,7 @@ import { severity, type JointCheck } from './checks.ts';
 import { jointConditions } from './conditions.ts';
 import type { JointInput } from './fields.ts';
 import { barsAtRisk, strayWarning } from './holes.ts';
-import { bondCondition, layOut, type JointBar, type Layout } from './layout.ts';
+import { layOut, type JointBar, type Layout } from './layout.ts';
 import { memberWarnings } from './minimum-steel.ts';
 import { jointNotes, lapNotes } from './notes.ts';
 import { holeCount, sectionQuantities, type Quantities } from './quantities.ts';
@@ -82,16 +83,17 @@ const deepest = <Item extends { design: Design }>(items: Item[]) =>
 	items.reduce((a, b) => (depthNeeded(b.design) > depthNeeded(a.design) ? b : a));
 
 /** The new member is a pour of its own, and its bond is taken as no better than the existing one's. */
-function inNewMember(joint: Joint, bar: JointBar, checked: CheckedBar): Design {
+function inNewMember({ joint, layout }: LoadedJoint, bar: JointBar, checked: CheckedBar): Design {
 	const concrete = CONCRETE_CLASSES.findLast((name) => cylinderStrength(name) <= joint.fck)!;
-	const bond = bar.bond === 'poor' ? 'poor' : bondCondition(joint, { bottom: 0, top: 0 }, bar.y);
+	const bond =
+		bar.bond === 'poor' ? 'poor' : (joint.values.bond ?? bondInNewMember(layout.members, bar.y));
 	const length = newMemberLength(checked, { concrete, bond });
 	return Object.assign(completeDesign(checked, [], []), { newMemberLength: length });
 }
 
-function barDesign(joint: Joint, { bar, cases }: CheckedGroup, atRisk: boolean): BarDesign {
+function barDesign(loaded: LoadedJoint, { bar, cases }: CheckedGroup, atRisk: boolean): BarDesign {
 	const designed = cases.map(({ checked, causes }) => ({
-		design: inNewMember(joint, bar, checked),
+		design: inNewMember(loaded, bar, checked),
 		causes
 	}));
 	const { design, causes } = deepest(designed);
@@ -119,7 +121,7 @@ function designBars(loaded: LoadedJoint, heat: HeatSource, defaults: AppliedDefa
 	const assessment = assessWith(loaded, best.transfer?.pairing, heat, sheets);
 	const { checks, doubts, transfer, groups } = assessment;
 	const atRisk = barsAtRisk(joint.common, layout, assessment.layers);
-	const bars = groups.map((group) => barDesign(joint, group, atRisk.includes(group.bar)));
+	const bars = groups.map((group) => barDesign(loaded, group, atRisk.includes(group.bar)));
 	const layers = assessment.layers.map((layer): JointLayer => {
 		const own = bars.filter((bar) => bar.layer === layer.layer);
 		const governingBar = deepest(own);

@@ -81,23 +81,22 @@ const HEATED_EDGE = 300;
 function edgeDoubts({ joint, layout }: LoadedJoint): string[] {
 	const { values } = joint;
 	if (!entersSupport(values.fireCase)) return [];
-	const { bottom, top, left, right } = layout.beyond;
+	const { newMember, beyond } = layout.members;
 	const faces = {
-		soffit: bottom,
-		...(isColumnOrWall(values) && { top }),
-		...(values.shape !== 'strip' && { 'left side': left, 'right side': right })
+		soffit: beyond.bottom,
+		...(isColumnOrWall(values) && { top: beyond.top }),
+		...(newMember.z && { 'left side': beyond.left, 'right side': beyond.right })
 	};
-	const near = Object.entries(faces).flatMap(([face, beyond]) =>
-		beyond < HEATED_EDGE ? face : []
-	);
+	const near = Object.entries(faces).flatMap(([face, reach]) => (reach < HEATED_EDGE ? face : []));
 	if (near.length === 0) return [];
 	return [
 		`The fire is computed for a wall with no edge, but the existing concrete ends within ${HEATED_EDGE} mm of the ${formatList(near, 'and')}. If the fire reaches that edge, the bars are much hotter.`
 	];
 }
 
-function unheatedTopDoubts({ joint: { values } }: LoadedJoint): string[] {
-	const ignored = entersSupport(values.fireCase) && values.heatedTop && !isColumnOrWall(values);
+function unheatedTopDoubts({ joint: { values }, layout }: LoadedJoint): string[] {
+	const unheated = values.fireCase && !layout.members.heated.newMember.includes('top');
+	const ignored = unheated && values.heatedTop && !isColumnOrWall(values);
 	return ignored ? [notHeatedDoubt('top')] : [];
 }
 

@@ -2,10 +2,11 @@
 import { roundUp } from '../calc/check.ts';
 import { formula } from '../calc/formula.ts';
 import type { Calculator } from '../calc/sheet.ts';
+import { gapsTo, rowPlaces } from '../geometry/bars.ts';
 import { hasThickLap, leastBetweenLaps } from '../rebar/lap-detailing.ts';
 import type { LoadedJoint } from './bar-cases.ts';
 import { meets, needs, type JointCheck } from './checks.ts';
-import { gapsTo, rowPlaces, type ExistingBar } from './existing-bars.ts';
+import type { LayerBar } from './existing-bars.ts';
 import type { LayerName } from './fields.ts';
 import type { Holes } from './holes.ts';
 import type { Layout } from './layout.ts';
@@ -36,14 +37,14 @@ export function lappedDiameter({ values }: Joint, layer: LayerName): number {
 	return Math.max(values[`${layer}Diameter`]!, values[`${layer}ExistingDiameter`]!);
 }
 
-const gapBetween = (a: ExistingBar, b: ExistingBar) =>
+const gapBetween = (a: LayerBar, b: LayerBar) =>
 	Math.hypot(a.y - b.y, a.z - b.z) - (a.diameter + b.diameter) / 2;
 
 /** A lap is a new bar and the existing bar nearest to it; the first of two that are as near. */
-function laps({ bars, existing }: Layout): (readonly [ExistingBar, ExistingBar])[] {
+function laps({ bars, existing }: Layout): (readonly [LayerBar, LayerBar])[] {
 	return bars.flatMap((bar) => {
 		const own = existing.filter(({ layer }) => layer === bar.layer);
-		const gap = (other: ExistingBar) => gapsTo(bar, other)[0]!;
+		const gap = (other: LayerBar) => gapsTo(bar, other)[0]!;
 		const nearest = own.reduce((a, b) => (gap(b) < gap(a) - 1e-6 ? b : a));
 		const { pitch } = nearest;
 		if (!pitch) return [[bar, nearest] as const];

@@ -1,14 +1,18 @@
 // Where the bars are, in mm: y up from the new member's soffit and z across from its left face.
 import { formatQuantity } from '../calc/format.ts';
+import { clearanceOf, distance, spacingOf, type BarPlace } from '../geometry/bars.ts';
+import { bondInExisting, coversOf } from '../geometry/covers.ts';
+import { heatedFaces } from '../geometry/in-fire.ts';
+import { membersOf, type Geometry, type Members } from '../geometry/members.ts';
 import type { Problem } from '../input/field.ts';
-import { bondInPour } from '../rebar/inferred.ts';
-import { clearanceOf, placeExistingBars, type ExistingBar } from './existing-bars.ts';
+import { placeExistingBars, type LayerBar } from './existing-bars.ts';
+import { shapeOf } from '../rebar/fire/exposure.ts';
 import type { LayerName } from './fields.ts';
 import type { Joint } from './resolve.ts';
 import type { SectionBar } from './section.ts';
-import { isVertical, layersOf, overhangs } from './uses.ts';
+import { continuesMember, isVertical, layersOf } from './uses.ts';
 
-export interface PlacedBar extends SectionBar {
+interface PlacedBar extends SectionBar {
 	/** B1, T1 or P1. */
 	id: string;
 	/** A slab's bar repeats at this spacing. */
@@ -25,12 +29,29 @@ export interface JointBar extends PlacedBar {
 	clearance: number;
 }
 
-export interface Layout {
+type CastInBar = LayerBar & Pick<JointBar, 'cover' | 'bond'> & { spacing: number };
+
+export interface Layout extends Geometry<JointBar, CastInBar> {
 	layers: LayerName[];
-	bars: JointBar[];
-	existing: (ExistingBar & Pick<JointBar, 'cover' | 'bond'> & { spacing: number })[];
-	/** How far the existing concrete reaches past each face of the new member. */
-	beyond: { bottom: number; top: number; left: number; right: number };
+}
+
+/** A face that is not given is flush where the new member continues the existing one, and else far. */
+function jointMembers({ values, width, common }: Joint): Members {
+	const unstated = continuesMember(values) ? 0 : undefined;
+	const sides = values.shape !== 'strip';
+	return membersOf({
+		height: values.height,
+		width: sides ? width : undefined,
+		beyond: {
+			bottom: values.beyondBottom ?? unstated,
+			top: values.beyondTop ?? unstated,
+			left: sides ? (values.beyondLeft ?? unstated) : undefined,
+			right: sides ? (values.beyondRight ?? unstated) : undefined
+		},
+		thickness: values.memberDepth,
+		upright: isVertical(values),
+		heated: values.fireCase && heatedFaces(shapeOf(common))
+	});
 }
 
 function evenly(count: number, from: number, to: number): number[] {
@@ -63,8 +84,6 @@ function placeLayer({ values, width }: Joint, layer: LayerName): PlacedBar[] {
 	const side = values.sideCover === undefined ? inset : values.sideCover + diameter / 2;
 	return evenly(values[`${layer}Count`]!, side, width - side).map((z, index) => bar(y, z, index));
 }
-
-const distance = (a: ExistingBar, b: ExistingBar) => Math.hypot(a.y - b.y, a.z - b.z);
 
 function fitProblem(
 	{ values, width }: Joint,
@@ -103,47 +122,19 @@ function fitProblem(
 	return undefined;
 }
 
-/** EN 1992-1-1, Figure 8.2, in concrete that reaches `beyond` the new member. */
-export function bondCondition(
-	{ values }: Joint,
-	beyond: { bottom: number; top: number },
-	y: number
-): JointBar['bond'] {
-	if (values.bond) return values.bond;
-	if (isVertical(values)) return 'good';
-	return bondInPour(beyond.bottom + values.height + beyond.top, beyond.bottom + y);
-}
-
-/** To the nearest of `bars`. A thicker neighbour counts as nearer, so the clear gap is never overstated. */
-function spacingOf(bar: ExistingBar, bars: ExistingBar[]): number | undefined {
-	let least = bar.pitch ?? Infinity;
-	for (const other of bars)
-		if (other !== bar)
-			least = Math.min(
-				least,
-				distance(bar, other) - Math.max(0, other.diameter - bar.diameter) / 2
-			);
-	return least === Infinity ? undefined : least;
-}
-
 export function layOut(joint: Joint): { layout: Layout } | { problems: Problem[] } {
-	const { values, width } = joint;
+	const { values } = joint;
 	const layers = layersOf(values).filter((layer) => values[`${layer}Diameter`] !== undefined);
 	const placed = layers.flatMap((layer) => placeLayer(joint, layer));
 	const problems = layers.flatMap((layer) => fitProblem(joint, layer, placed) ?? []);
 	const existing = problems.length > 0 ? { problems } : placeExistingBars(joint, placed);
 	if ('problems' in existing) return existing;
 
-	const beyond = overhangs(values);
-	const inConcrete = ({ y, z, diameter, pitch }: ExistingBar) => {
-		const upDown = Math.min(y + beyond.bottom, values.height - y + beyond.top) - diameter / 2;
-		const sideways = Math.min(z + beyond.left, width - z + beyond.right) - diameter / 2;
-		return {
-			cover: pitch ? upDown : Math.min(upDown, sideways),
-			sideCover: pitch ? undefined : Math.max(upDown, sideways),
-			bond: bondCondition(joint, beyond, y)
-		};
-	};
+	const members = jointMembers(joint);
+	const inConcrete = (bar: BarPlace) => ({
+		...coversOf(members, bar),
+		bond: values.bond ?? bondInExisting(members, bar.y)
+	});
 	const bars = placed.map((bar) => ({
 		...inConcrete(bar),
 		spacing: spacingOf(bar, placed),
@@ -155,5 +146,5 @@ export function layOut(joint: Joint): { layout: Layout } | { problems: Problem[]
 		spacing: spacingOf(bar, existing.bars) ?? values[`${bar.layer}ExistingSpacing`]!,
 		...bar
 	}));
-	return { layout: { layers, bars, existing: castIn, beyond } };
+	return { layout: { layers, members, bars, existing: castIn } };
 }

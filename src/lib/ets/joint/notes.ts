@@ -1,4 +1,3 @@
-import { entersSupport } from '../geometry/fire-cases.ts';
 import { departureNotes } from '../rebar/factors.ts';
 import { wideGapNotes } from '../rebar/lap-detailing.ts';
 import { fireNotes } from '../rebar/notes.ts';
@@ -7,7 +6,7 @@ import { JOINT_FIELDS } from './fields.ts';
 import { needsLinks } from './lap-detailing.ts';
 import type { Joint } from './resolve.ts';
 import type { Transfer } from './transfer.ts';
-import { isColumnOrWall, isDissipative, isLapped, needsExistingBars } from './uses.ts';
+import { isHeatedAllRound, isDissipative, isLapped, needsExistingBars } from './uses.ts';
 
 /** What the result leaves unchecked or assumes. */
 export function jointNotes(joint: Joint): string[] {
@@ -28,7 +27,7 @@ export function jointNotes(joint: Joint): string[] {
 			...fireNotes(values),
 			'In fire, shear is checked with the cold design strength of the concrete.'
 		);
-	if (isColumnOrWall(values) && entersSupport(values.fireCase))
+	if (isHeatedAllRound(values))
 		notes.push(
 			'Every bar takes the temperature of the hottest one. The fire model leaves the face opposite that bar unheated.'
 		);

@@ -1,8 +1,9 @@
 // Which existing bars each new bar relies on: the nearest, or also those a little farther away.
-import { distancesAlong, gapsTo, rowPlaces, type ExistingBar } from './existing-bars.ts';
+import { distancesAlong, gapsTo, rowPlaces } from '../geometry/bars.ts';
 import type { LayerName } from './fields.ts';
 import { shareInRows, shareOut } from './force-sharing.ts';
 import type { JointBar, Layout } from './layout.ts';
+import type { LayerBar } from './existing-bars.ts';
 
 /** mm of clear gap. Beyond its nearest, a new bar relies on no bar farther than this. */
 const WIDEST_GAP = 150;
@@ -22,7 +23,7 @@ export interface Partners {
 /** The partners of every new bar, in the layout's order. */
 export type Pairing = Partners[];
 
-function rowChoices(bar: JointBar, existing: ExistingBar[]): Pairing[] {
+function rowChoices(bar: JointBar, existing: LayerBar[]): Pairing[] {
 	const index = existing.findIndex(({ layer }) => layer === bar.layer);
 	const other = existing[index]!;
 	const spacing = other.pitch!;
@@ -48,7 +49,7 @@ function rowChoices(bar: JointBar, existing: ExistingBar[]): Pairing[] {
 	return choices;
 }
 
-function groupChoices(bars: JointBar[], existing: ExistingBar[]): Pairing[] {
+function groupChoices(bars: JointBar[], existing: LayerBar[]): Pairing[] {
 	const gaps = bars.map((bar) =>
 		existing.map((other) => (other.layer === bar.layer ? gapsTo(bar, other)[0]! : Infinity))
 	);

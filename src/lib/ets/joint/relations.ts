@@ -1,10 +1,11 @@
 // Inputs of a joint that are missing or contradict one another.
 import { entersSupport, fireCasesFor, hasSides, usualFireCase } from '../geometry/fire-cases.ts';
+import { FAR } from '../geometry/members.ts';
 import type { Problem } from '../input/field.ts';
 import { exposureProblems } from '../rebar/fire/relations.ts';
 import type { JointKey } from './fields.ts';
 import type { JointValues, Load } from './resolve.ts';
-import { isLapped, layersOf, needsExistingBars, overhangs } from './uses.ts';
+import { isLapped, layersOf, needsExistingBars, continuesMember } from './uses.ts';
 
 function neededInputs(joint: JointValues): JointKey[] {
 	const { shape, use } = joint;
@@ -54,7 +55,7 @@ function fireProblems(joint: JointValues): Problem[] {
 		return [
 			{ field: 'fireTemperature', reason: 'is given, but so is a fire case; keep one of them' }
 		];
-	if (entersSupport(fireCase) && overhangs(joint).bottom === 0) {
+	if (entersSupport(fireCase) && (joint.beyondBottom ?? (continuesMember(joint) ? 0 : FAR)) === 0) {
 		const reason = `is ${fireCase}, but the existing soffit is flush with the new one, so the bars run along the heated face; choose ${usualFireCase(shape !== 'strip', false)}, or say how far the concrete reaches beyond the soffit`;
 		return [{ field: 'fireCase', reason }];
 	}

@@ -1,6 +1,8 @@
 // The reinforced section on either side of the joint: its bars, chords and lever arms.
 import { formula } from '../calc/formula.ts';
 import { scratch, type Calculator } from '../calc/sheet.ts';
+import { distance } from '../geometry/bars.ts';
+import type { Face } from '../geometry/box.ts';
 import { describeBar } from '../rebar/bar.ts';
 import type { LayerName } from './fields.ts';
 import type { Joint, Load } from './resolve.ts';
@@ -56,7 +58,7 @@ export interface SectionBar {
 }
 
 /** mm from each face in which the concrete carries no stress. */
-export type Burnt = Record<'bottom' | 'top' | 'left' | 'right', number>;
+export type Burnt = Record<Face, number>;
 
 export interface BarSection extends ReinforcedSection {
 	/** In a computed fire: what is lost, and the strength of the rest. */

@@ -94,7 +94,8 @@ export function slabShearDoubts(sheet: Calculator, developed: DevelopedJoint): s
 	const { joint, layout, section, transfer } = developed;
 	const { shape, shearLinks, concrete } = joint.values;
 	if (shape !== 'strip' || shearLinks) return [];
-	const continues = transfer && layout.beyond.bottom + layout.beyond.top === 0;
+	const { beyond } = layout.members;
+	const continues = transfer && beyond.bottom + beyond.top === 0;
 	return [
 		...doubtOn(sheet, joint, section, joint.fck, 'new'),
 		...(continues

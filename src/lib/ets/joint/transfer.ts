@@ -1,4 +1,5 @@
 // From the new bars into the existing ones: the force that each existing bar must carry.
+import { cornerOf } from '../geometry/bars.ts';
 import type { Situation } from '../rebar/check-bar.ts';
 import type { LappedBars } from '../rebar/connection.ts';
 import { analyseExisting, type Analysis } from './analysis.ts';
@@ -67,7 +68,7 @@ export function placeBeside(
 		cover: Math.min(...others.map(({ cover }) => cover)),
 		spacing: Math.min(...others.map(({ spacing }) => spacing)),
 		bond: others.some(({ bond }) => bond === 'poor') ? 'poor' : 'good',
-		corners: others.map(({ y, z, diameter }) => ({ y: y - diameter / 2, z: z - diameter / 2 })),
+		corners: others.map(cornerOf),
 		share
 	};
 }

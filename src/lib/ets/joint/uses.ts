@@ -1,4 +1,5 @@
 // What each use and shape means for the inputs.
+import { entersSupport } from '../geometry/fire-cases.ts';
 import type { InputOf } from '../input/field.ts';
 import { idleInCase, SECTION_INPUTS } from '../rebar/fire/relations.ts';
 import { JOINT_FIELDS, LAYERS, type JointKey, type LayerName } from './fields.ts';
@@ -34,19 +35,12 @@ export function layersOf({ shape }: Given): LayerName[] {
 	return shape === 'column' ? ['perimeter'] : ['bottom', 'top'];
 }
 
-/** Stands for a face that is too far to matter. */
-export const FAR = 1000;
+/** Otherwise the existing member is a support, which reaches far past the new one. */
+export const continuesMember = ({ use }: Given) => use === 'lap' || use === 'tensile-line';
 
-/** How far the existing concrete reaches past each face of the new member. */
-export function overhangs(values: Given) {
-	const fallback = values.use === 'lap' || values.use === 'tensile-line' ? 0 : FAR;
-	return {
-		bottom: values.beyondBottom ?? fallback,
-		top: values.beyondTop ?? fallback,
-		left: values.beyondLeft ?? fallback,
-		right: values.beyondRight ?? fallback
-	};
-}
+/** A case with a support leaves the top unheated, but a fire surrounds a column or wall. */
+export const isHeatedAllRound = (joint: Given) =>
+	isColumnOrWall(joint) && entersSupport(joint.fireCase);
 
 const keysOf = (layer: LayerName) =>
 	(Object.keys(JOINT_FIELDS) as JointKey[]).filter((key) => key.startsWith(layer));

@@ -3,7 +3,7 @@ import { formula } from '../calc/formula.ts';
 import type { Calculator } from '../calc/sheet.ts';
 import type { Bar } from './bar.ts';
 import type { Connection } from './connection.ts';
-import { nearestCovers } from './covers.ts';
+import { nearestCovers } from './bar-geometry.ts';
 
 const TABLE = 'EN 1992-1-1, Table 8.2';
 

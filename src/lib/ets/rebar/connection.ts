@@ -1,4 +1,5 @@
 import { formatList } from '../calc/format.ts';
+import type { BarCorner } from '../geometry/bars.ts';
 import { quote, type AppliedDefault, type Problem, type WithDefaults } from '../input/field.ts';
 
 import { validator } from '../input/validate.ts';
@@ -7,7 +8,6 @@ import { byMortarId, isNamed, ownMortarFault } from '../products/own.ts';
 import type { Product } from '../products/schema.ts';
 import { idleInputs, relationProblems } from './field-relations.ts';
 import { CONNECTION_FIELDS, type ConnectionKey } from './fields.ts';
-import type { BarCorner } from './fire/history.ts';
 import { inferInputs } from './inferred.ts';
 import { FIRE_TABLE_LABELS, tableProblems, type FireTables } from './fire/tables.ts';
 

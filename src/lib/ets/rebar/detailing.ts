@@ -5,7 +5,7 @@ import type { Calculator } from '../calc/sheet.ts';
 import { cite, drillingRules } from '../products/look-up.ts';
 import type { CheckId } from './checks.ts';
 import type { Connection } from './connection.ts';
-import { nearestCovers } from './covers.ts';
+import { nearestCovers } from './bar-geometry.ts';
 
 const drillingCover = formula({
 	symbol: 'c_min',

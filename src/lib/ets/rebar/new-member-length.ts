@@ -1,11 +1,11 @@
 // The part of a bar that stays outside its hole, to lap with the new member's steel.
 import { scratch, type Calculator } from '../calc/sheet.ts';
 import { roundUp } from '../calc/check.ts';
+import { bondInNewMember } from '../geometry/covers.ts';
 import { castInBond } from './bond.ts';
 import type { Connection } from './connection.ts';
 import type { CheckedBar } from './check-bar.ts';
-import { barCorners } from './fire/places.ts';
-import { bondInPour } from './inferred.ts';
+import { barCorners, heatedMembers } from './bar-geometry.ts';
 import { DEPTH_STEP, describeLap } from './lap.ts';
 import { barLength } from './length.ts';
 
@@ -13,10 +13,10 @@ export const BAR_LENGTH_BASIS =
 	'A bar’s length is its depth plus the cast-in lap that the new member needs (EN 1992-1-1, 8.7.3): for the bar’s greatest design force, with all bars lapped at one section and no credit for cover or links. Where the new concrete is not given, it is taken to be as strong as the existing. Check it against the new member’s drawings before cutting.';
 
 /** Poor where it is so in the existing concrete, or where a heated section shows a top bar. */
-function bondInNewMember(connection: Connection): Connection['bond'] {
-	const { bond, fireCase, barCorner, member, height, diameter } = connection;
-	if (bond === 'poor' || !fireCase || barCorner || member === 'column') return bond;
-	return bondInPour(height!, barCorners(connection).bonded.y + diameter / 2);
+function bondOutsideHole(connection: Connection): Connection['bond'] {
+	const { bond, fireCase, barCorner, diameter } = connection;
+	if (bond === 'poor' || !fireCase || barCorner) return bond;
+	return bondInNewMember(heatedMembers(connection), barCorners(connection).bonded.y + diameter / 2);
 }
 
 /** mm, rounded up. What is not given of the new member is taken as in the existing one. */
@@ -28,7 +28,7 @@ export function newMemberLength(
 	const { bar, seismic } = design;
 	const connection: Connection = Object.assign({ ...design.connection }, {
 		concrete: newMember.concrete ?? design.connection.concrete,
-		bond: newMember.bond ?? bondInNewMember(design.connection),
+		bond: newMember.bond ?? bondOutsideHole(design.connection),
 		type: 'lap',
 		lappedPercent: 100,
 		alpha6: undefined,

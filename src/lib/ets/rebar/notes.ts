@@ -4,7 +4,7 @@ import { scratch } from '../calc/sheet.ts';
 import { entersSupport } from '../geometry/fire-cases.ts';
 import { continueFall, cools } from '../heat/curves.ts';
 import type { Connection } from './connection.ts';
-import { nearestCovers } from './covers.ts';
+import { nearestCovers } from './bar-geometry.ts';
 import { departureNotes } from './factors.ts';
 import { CONNECTION_FIELDS, type ConnectionKey } from './fields.ts';
 import { gasOf, type Exposure } from './fire/exposure.ts';

@@ -3,7 +3,7 @@ import { formatValue } from '../calc/format.ts';
 import type { Calculator } from '../calc/sheet.ts';
 import { cite } from '../products/look-up.ts';
 import type { Connection } from './connection.ts';
-import { nearestCovers } from './covers.ts';
+import { nearestCovers } from './bar-geometry.ts';
 
 /** mm of clear cover to the nearer and the farther of two faces at right angles. */
 export type CoverPair = readonly [nearer: number, farther: number];

@@ -14,18 +14,29 @@ function onePer<Bar>(bars: Bar[], key: (bar: Bar) => unknown): Bar[] {
 	return [...new Map(bars.map((bar) => [key(bar), bar])).values()];
 }
 
+/** The faces of the existing concrete; infinite where it has none. */
+function facesOf({ members: { existing } }: Arrangement) {
+	const [[bottom, top], [left, right] = [-Infinity, Infinity]] = [existing.y!, existing.z];
+	return { bottom, top, left, right, back: existing.x![1] };
+}
+
+const { isFinite: known } = Number;
+
 /** How far the concrete is drawn, in the bars' coordinates. */
-function extentOf({ member, faces, bars, existing }: Arrangement) {
+function extentOf(arrangement: Arrangement) {
+	const { members, strip, bars, existing } = arrangement;
+	const faces = facesOf(arrangement);
 	const steel = [...bars, ...existing];
-	const ys = [...steel.map(({ y }) => y), 0, member?.height ?? 0];
-	const zs = [...steel.map(({ z }) => z), 0, member?.width ?? 0];
-	const sideways = member && !member.sides ? RUN_OUT / 5 : RUN_OUT;
+	const ys = [...steel.map(({ y }) => y), ...(members.newMember.y ?? [0])];
+	const zs = [...steel.map(({ z }) => z), ...(members.newMember.z ?? [0, strip ?? 0])];
+	const sideways = strip ? RUN_OUT / 5 : RUN_OUT;
+	const faceOr = (face: number, cut: number) => (known(face) ? face : cut);
 	return {
-		bottom: faces.bottom ?? Math.min(...ys) - RUN_OUT,
-		top: faces.top ?? Math.max(...ys) + RUN_OUT,
-		left: faces.left ?? Math.min(...zs) - sideways,
-		right: faces.right ?? Math.max(...zs) + sideways,
-		back: faces.back ?? Math.max(...bars.map(({ set }) => set.depth)) + RUN_OUT,
+		bottom: faceOr(faces.bottom, Math.min(...ys) - RUN_OUT),
+		top: faceOr(faces.top, Math.max(...ys) + RUN_OUT),
+		left: faceOr(faces.left, Math.min(...zs) - sideways),
+		right: faceOr(faces.right, Math.max(...zs) + sideways),
+		back: faceOr(faces.back, Math.max(...bars.map(({ set }) => set.depth)) + RUN_OUT),
 		front: -Math.max(...bars.map(({ set }) => set.projection)) - RUN_OUT / 3
 	};
 }
@@ -63,27 +74,26 @@ function outline(
 		drawing.line(layer, ...sides[side as Side], !face);
 }
 
-const known = (faces: Arrangement['faces'], side: keyof Arrangement['faces']) =>
-	faces[side] !== undefined;
-
 function drawSection(drawing: Drawing, arrangement: Arrangement, extent: Extent, at: Place) {
-	const { member, faces, bars, existing } = arrangement;
+	const { members, bars, existing, endCover } = arrangement;
+	const faces = facesOf(arrangement);
+	const height = members.newMember.y?.[1];
 	const { bottom, top, back, front } = extent;
 	outline(drawing, 'EXISTING-CONCRETE', at(0, bottom), at(back, top), {
 		left: true,
-		right: known(faces, 'back'),
-		bottom: known(faces, 'bottom'),
-		top: known(faces, 'top')
+		right: known(faces.back),
+		bottom: known(faces.bottom),
+		top: known(faces.top)
 	});
-	outline(drawing, 'NEW-CONCRETE', at(front, 0), at(0, member?.height ?? top), {
+	outline(drawing, 'NEW-CONCRETE', at(front, 0), at(0, height ?? top), {
 		left: false,
-		bottom: !!member,
-		top: !!member
+		bottom: !!height,
+		top: !!height
 	});
 	const along = (layer: Layer, from: number, to: number, y: number, size: number) =>
 		drawing.rectangle(layer, at(from, y - size / 2), at(to, y + size / 2));
-	for (const { y, diameter, start } of onePer(existing, ({ y }) => y))
-		along('EXISTING-BARS', start, back, y, diameter);
+	for (const { y, diameter } of onePer(existing, ({ y }) => y))
+		along('EXISTING-BARS', endCover, back, y, diameter);
 	for (const { y, diameter, set } of onePer(bars, ({ y }) => y)) {
 		along('HOLES', 0, set.depth, y, set.installation.drill);
 		along('NEW-BARS', -set.projection, set.depth, y, diameter);
@@ -95,24 +105,26 @@ function drawSection(drawing: Drawing, arrangement: Arrangement, extent: Extent,
 		drawing.dimension('x', at(0, y), at(set.depth, y), level);
 	}
 	const [, lower] = at(0, bottom - 2 * ROW);
-	if (known(faces, 'back')) drawing.dimension('x', at(0, bottom), at(back, bottom), lower);
+	if (known(faces.back)) drawing.dimension('x', at(0, bottom), at(back, bottom), lower);
 	const [cast] = existing;
-	if (cast) drawing.dimension('x', at(0, cast.y), at(cast.start, cast.y), at(0, top + 2 * ROW)[1]);
+	if (cast) drawing.dimension('x', at(0, cast.y), at(endCover, cast.y), at(0, top + 2 * ROW)[1]);
 }
 
 /** Dimensions run to the centres of the holes, which is what is marked out. */
 function drawEndView(drawing: Drawing, arrangement: Arrangement, extent: Extent, at: Place) {
-	const { member, faces, bars, existing } = arrangement;
+	const { members, bars, existing } = arrangement;
+	const faces = facesOf(arrangement);
+	const [height, width] = [members.newMember.y?.[1], members.newMember.z?.[1]];
 	const { bottom, top, left, right } = extent;
 	outline(drawing, 'EXISTING-CONCRETE', at(left, bottom), at(right, top), {
-		left: known(faces, 'left'),
-		right: known(faces, 'right'),
-		bottom: known(faces, 'bottom'),
-		top: known(faces, 'top')
+		left: known(faces.left),
+		right: known(faces.right),
+		bottom: known(faces.bottom),
+		top: known(faces.top)
 	});
-	if (member?.sides) drawing.rectangle('NEW-CONCRETE', at(0, 0), at(member.width, member.height));
-	else if (member)
-		outline(drawing, 'NEW-CONCRETE', at(left, 0), at(right, member.height), {
+	if (width) drawing.rectangle('NEW-CONCRETE', at(0, 0), at(width, height!));
+	else if (height)
+		outline(drawing, 'NEW-CONCRETE', at(left, 0), at(right, height), {
 			bottom: true,
 			top: true
 		});
@@ -122,17 +134,16 @@ function drawEndView(drawing: Drawing, arrangement: Arrangement, extent: Extent,
 		drawing.circle('NEW-BARS', at(z, y), diameter);
 	}
 
-	const chain = (stops: (number | undefined)[], measure: (from: number, to: number) => void) =>
-		ascending(stops.filter((stop) => stop !== undefined)).forEach((stop, index, all) => {
+	const chain = (stops: number[], measure: (from: number, to: number) => void) =>
+		ascending(stops.filter(known)).forEach((stop, index, all) => {
 			if (index > 0) measure(all[index - 1]!, stop);
 		});
-	const heights = [0, member?.height, faces.bottom, faces.top, ...bars.map(({ y }) => y)];
+	const heights = [0, height ?? 0, faces.bottom, faces.top, ...bars.map(({ y }) => y)];
 	chain(heights, (from, to) =>
 		drawing.dimension('y', at(left, from), at(left, to), at(left - ROW, 0)[0])
 	);
-	if (member)
-		drawing.dimension('y', at(left, 0), at(left, member.height), at(left - 2 * ROW, 0)[0]);
-	const sides = [faces.left, faces.right, ...(member?.sides ? [0, member.width] : [])];
+	if (height) drawing.dimension('y', at(left, 0), at(left, height), at(left - 2 * ROW, 0)[0]);
+	const sides = [faces.left, faces.right, ...(width ? [0, width] : [])];
 	const layers = onePer(bars, ({ set }) => set).sort((a, b) => a.y - b.y);
 	for (const [index, layer] of layers.entries()) {
 		const [edge, level] = index === 0 ? [bottom, bottom - ROW] : [top, top + index * ROW];
@@ -141,8 +152,7 @@ function drawEndView(drawing: Drawing, arrangement: Arrangement, extent: Extent,
 			drawing.dimension('x', at(from, edge), at(to, edge), at(0, level)[1])
 		);
 	}
-	if (member?.sides)
-		drawing.dimension('x', at(0, bottom), at(member.width, bottom), at(0, bottom - 2 * ROW)[1]);
+	if (width) drawing.dimension('x', at(0, bottom), at(width, bottom), at(0, bottom - 2 * ROW)[1]);
 }
 
 /** Draws both views below the level `head`, and returns the level of their foot. */
@@ -154,7 +164,7 @@ export function drawViews(drawing: Drawing, arrangement: Arrangement, head: numb
 	drawSection(drawing, arrangement, extent, (x, y) => [joint + x, base + y]);
 	drawEndView(drawing, arrangement, extent, (z, y) => [endView + z, base + y]);
 	const foot = base + extent.bottom - 3 * ROW - TEXT_HEIGHT;
-	drawing.text([0, foot], arrangement.upright ? 'Section, turned: left is up' : 'Section');
+	drawing.text([0, foot], arrangement.members.upright ? 'Section, turned: left is up' : 'Section');
 	drawing.text([endView + extent.left, foot], 'End view');
 	return foot;
 }

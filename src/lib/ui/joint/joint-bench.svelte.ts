@@ -4,7 +4,7 @@ import { designJoint, type JointDesign } from '../../ets/joint/design.ts';
 import { JOINT_FIELDS, type JointInput } from '../../ets/joint/fields.ts';
 import { jointInputName, resolveJoint } from '../../ets/joint/resolve.ts';
 import type { JointRemedy } from '../../ets/joint/remedies.ts';
-import type { Shape, Use } from '../../ets/joint/uses.ts';
+import { continuesMember, type Shape, type Use } from '../../ets/joint/uses.ts';
 
 import { Bench, type BenchRules } from '../form/bench.svelte.ts';
 import { productOptions } from '../form/product-options.ts';
@@ -93,7 +93,7 @@ export class JointBench extends Bench<JointDraft, JointInput, JointDesign> {
 
 	setFire(fire: JointDraft['fire']): void {
 		const { use, shape, fireCase, fireMinutes } = this.draft.texts;
-		const usual = usualFireCase(shape !== 'strip', use !== 'lap' && use !== 'tensile-line');
+		const usual = usualFireCase(shape !== 'strip', !continuesMember({ use: use as Use }));
 		this.draft = { ...this.draft, fire };
 		if (fire === 'computed')
 			this.edit({ fireCase: fireCase || usual, fireMinutes: fireMinutes || '60' });

@@ -3,12 +3,14 @@ import { roundUp } from '../../calc/check.ts';
 import { leastHolding, lastWhole } from '../../calc/numeric.ts';
 import { scratch } from '../../calc/sheet.ts';
 import type { Condition } from '../../calc/verdict.ts';
-import { entersSupport, hasSides, isAlongFace } from '../../geometry/fire-cases.ts';
+import { leastSize } from '../../geometry/covers.ts';
+import { entersSupport, isAlongFace } from '../../geometry/fire-cases.ts';
 import { nearestCover } from '../detailing.ts';
 import { linksNeeded, roomBetweenLaps, thickerBar } from '../lap-detailing.ts';
 import { lapGapOf } from '../lap.ts';
 import { EXISTING_YIELD_RANGE } from '../scope.ts';
 import { condition, type Limits } from './limits.ts';
+import { heatedMembers } from '../bar-geometry.ts';
 
 /** %; above it, 8.7.2(4) and 8.7.4.1(3) ask for more. */
 const HALF_LAPPED = 50;
@@ -52,11 +54,11 @@ function unknownBar(limits: Limits): Condition {
 /** Cold, an empty cover earns no credit. In fire it stands for a bar as cool as the new one. */
 function castInHeat(limits: Limits): Condition[] {
 	const { connection, fire } = limits.checked;
-	const { fireCase, existingDiameter, existingCover, height, width } = connection;
+	const { fireCase, existingDiameter, existingCover } = connection;
 	if (!fire || entersSupport(fireCase)) return [];
 	if (isAlongFace(fireCase) && existingDiameter !== undefined) {
 		if (existingCover !== undefined) return [];
-		const room = Math.min(height!, hasSides(fireCase) ? width! : Infinity) - existingDiameter;
+		const room = leastSize(heatedMembers(connection)) - existingDiameter;
 		const most = Math.floor(Math.min(nearestCover(connection), room));
 		const found = most >= 1 ? limits.lower('existingCover', 1, most) : undefined;
 		if (found?.value === 1) return [];

@@ -9,7 +9,7 @@ import type { Connection } from '../connection.ts';
 import { bondCurve } from '../fire/bond.ts';
 import type { FireDesign } from '../fire/design.ts';
 import { computedHistory } from '../fire/history.ts';
-import { barCorners } from '../fire/places.ts';
+import { barCorners } from '../bar-geometry.ts';
 import { holds } from '../fire/resistance.ts';
 import { spacingForLaps } from '../lap-detailing.ts';
 import { describeLap } from '../lap.ts';

@@ -1,6 +1,7 @@
 // From the fire inputs to the section that is solved.
 import type { Points } from '../../calc/numeric.ts';
 import { FIRE_CASES } from '../../geometry/fire-cases.ts';
+import type { FireShape } from '../../geometry/in-fire.ts';
 import { continueFall, cools } from '../../heat/curves.ts';
 import type { FireGas, FireSection } from '../../heat/section.ts';
 import type { WithDefaults } from '../../input/field.ts';
@@ -35,10 +36,9 @@ function horizon(gas: FireGas, minutes = 0): number {
 	return Array.isArray(gas) ? Math.min(until, (gas as Points).at(-1)![0]) : until;
 }
 
-/** For inputs that name a fire case and give what it needs. */
-export function sectionOf(exposure: Exposure): FireSection {
+/** For inputs that name a fire case and give what it needs, as is `sectionOf`. */
+export function shapeOf(exposure: Exposure): FireShape {
 	const fireCase = exposure.fireCase!;
-	const gas = gasOf(exposure);
 	const { sides, support, selectable } = FIRE_CASES[fireCase];
 	const heated = {
 		bottom: exposure.heatedBottom,
@@ -51,7 +51,14 @@ export function sectionOf(exposure: Exposure): FireSection {
 		height: exposure.height!,
 		width: sides ? exposure.width : undefined,
 		wallThickness: support ? exposure.memberDepth : undefined,
-		heated: selectable.length > 0 ? heated : undefined,
+		heated: selectable.length > 0 ? heated : undefined
+	};
+}
+
+export function sectionOf(exposure: Exposure): FireSection {
+	const gas = gasOf(exposure);
+	return {
+		...shapeOf(exposure),
 		gas,
 		convection: exposure.convection,
 		emissivity: exposure.emissivity,

@@ -1,14 +1,13 @@
 // How hot the bar is, along its length and over time: given, imported or computed.
 import { interpolate, type Points } from '../../calc/numeric.ts';
+import type { BarCorner } from '../../geometry/bars.ts';
 import { FIRE_CASES } from '../../geometry/fire-cases.ts';
 import { cools } from '../../heat/curves.ts';
 import { gridLines, temperatureAt, type SectionField } from '../../heat/section-field.ts';
 import type { Connection } from '../connection.ts';
 import { EXPOSURE_FIELDS } from './fields.ts';
-import { barCorners, castInCorners, type BarCorner } from './places.ts';
+import { barCorners, castInCorners } from '../bar-geometry.ts';
 import type { TemperatureProfile } from './tables.ts';
-
-export { barCorners, type BarCorner } from './places.ts';
 
 export interface BarTemperatures {
 	/** [mm from the joint, °C], from 0. A single point stands for the whole bar. */

@@ -1,12 +1,13 @@
 // How much fire a given depth survives: in temperature, in time and in cover.
 import { lastWhole } from '../../calc/numeric.ts';
+import { leastSize } from '../../geometry/covers.ts';
 import { entersSupport, hasSides } from '../../geometry/fire-cases.ts';
 import { cools } from '../../heat/curves.ts';
 import type { Connection } from '../connection.ts';
 import type { FireDesign } from './design.ts';
 import { FIRE_CLASSES } from './exposure.ts';
 import { computedHistory, givenHistory, hottestBetween } from './history.ts';
-import { cornerAtCover } from './places.ts';
+import { cornerAtCover, heatedMembers } from '../bar-geometry.ts';
 import { bondStart, holds } from './resistance.ts';
 import { fireCurveOf } from '../../products/fire-curve.ts';
 
@@ -75,8 +76,8 @@ export function coverChange(connection: Connection, cover: number) {
 }
 
 /** The largest cover in whole mm: the bar at the middle of the section. */
-export function deepestCover({ fireCase, width, height, diameter }: Connection): number {
-	return Math.floor((Math.min(height!, hasSides(fireCase) ? width! : Infinity) - diameter) / 2);
+export function deepestCover(connection: Connection): number {
+	return Math.floor((leastSize(heatedMembers(connection)) - connection.diameter) / 2);
 }
 
 /**
