@@ -14,7 +14,7 @@ export interface FireSizes {
 interface Support {
 	/** How far it reaches past each face of the new member, in mm; without end where not named. */
 	beyond(sizes: FireSizes): Partial<Record<Face, number>>;
-	/** Its own heated faces. Around the joint it is heated wherever the new member is. */
+	/** Its own heated faces, besides the one at the joint. */
 	heated: readonly (Face | 'back')[];
 }
 

@@ -7,7 +7,7 @@ export const FAR = 1000;
 
 export interface HeatedFaces {
 	newMember: readonly Face[];
-	/** Besides these, its face at the joint is heated wherever the new member is. */
+	/** Besides these, its face at the joint is heated next to each heated face of the new member. */
 	existing: readonly (Face | 'back')[];
 }
 

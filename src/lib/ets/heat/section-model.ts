@@ -1,5 +1,4 @@
 // A ready-made section as a body, a grid and a list of frames.
-import { distance } from '../geometry/bars.ts';
 import { FIRE_CASES } from '../geometry/fire-cases.ts';
 import { membersInFire } from '../geometry/in-fire.ts';
 import { cools, defaultConvection, gasCorners } from './curves.ts';

@@ -52,12 +52,16 @@ export function memberAndSupport({ newMember, existing, heated }: Members, reach
 		left: (): Box => ({ ...front, y, z: [support.z![0], z[0]] }),
 		right: (): Box => ({ ...front, y, z: [z[1], support.z![1]] })
 	};
+	// An unheated top is the ceiling of the fire room.
+	const inRoom: Box = heated.newMember.includes('top')
+		? support
+		: { ...support, y: [support.y![0], y[1]] };
 	return {
 		solids: [member, support],
 		heated: [
 			...heated.newMember.map((face) => faceOf(member, face)),
 			...heated.newMember.map((face) => aroundJoint[face]()),
-			...heated.existing.map((face) => faceOf(support, face))
+			...heated.existing.map((face) => faceOf(face === 'top' ? support : inRoom, face))
 		],
 		cuts
 	};

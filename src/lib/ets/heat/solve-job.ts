@@ -1,5 +1,4 @@
 // Solves a heat job, and reads its probes.
-import { distance } from '../geometry/bars.ts';
 import { AXES } from '../geometry/box.ts';
 import { edgesOf, layGrid, type CellSize } from './grid.ts';
 import { axesOf, SAME_PLACE, type Exposure } from './job.ts';

@@ -1,7 +1,6 @@
 // The reinforced section on either side of the joint: its bars, chords and lever arms.
 import { formula } from '../calc/formula.ts';
 import { scratch, type Calculator } from '../calc/sheet.ts';
-import { distance } from '../geometry/bars.ts';
 import type { Face } from '../geometry/box.ts';
 import { describeBar } from '../rebar/bar.ts';
 import type { LayerName } from './fields.ts';
