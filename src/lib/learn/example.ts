@@ -1,6 +1,7 @@
 // The core's design of a lesson's connection, and its figures as the lessons print them.
 import { formatNumber, formatQuantity } from '../ets/calc/format.ts';
-import { designConnection, isDesign, type Design, type Outcome } from '../ets/rebar/design.ts';
+import { isDesign } from '../ets/input/refusal.ts';
+import { designConnection, type Design, type Outcome } from '../ets/rebar/design.ts';
 import type { ConnectionInput } from '../ets/rebar/fields.ts';
 import { solveNow } from '../ets/rebar/fire/solve-now.ts';
 import { toResult } from '../ets/rebar/result.ts';

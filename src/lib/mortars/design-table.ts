@@ -2,10 +2,11 @@
 import { roundDown } from '../ets/calc/format.ts';
 import type { DataTable } from '../charts/figure-model.ts';
 import { roundUp } from '../ets/calc/check.ts';
+import { isDesign } from '../ets/input/refusal.ts';
 import { diametersOf, tableOf } from '../ets/products/look-up.ts';
 import type { Product } from '../ets/products/schema.ts';
 import { coldResistance } from '../ets/rebar/cold.ts';
-import { designConnection, isDesign } from '../ets/rebar/design.ts';
+import { designConnection } from '../ets/rebar/design.ts';
 import type { ConnectionInput } from '../ets/rebar/fields.ts';
 import { noHeat } from '../ets/rebar/fire/heat-source.ts';
 import { depthLimit } from '../ets/rebar/installation.ts';

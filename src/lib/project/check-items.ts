@@ -1,7 +1,7 @@
 // Checks many items as a stream, solving each heated section once.
+import { isDesign } from '../ets/input/refusal.ts';
 import { withMortar, type Mortars } from '../ets/products/own.ts';
 import { resolveConnection } from '../ets/rebar/connection.ts';
-import { isDesign } from '../ets/rebar/design.ts';
 import { sectionOf } from '../ets/rebar/fire/exposure.ts';
 import { sectionKey, withoutField, type HeatSource } from '../ets/rebar/fire/heat-source.ts';
 import { checkItem, type CheckedItem, type Item } from './check-item.ts';

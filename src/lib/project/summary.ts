@@ -1,9 +1,8 @@
 // One line about a checked item of any kind, for tables.
-import { isAnchorDesign } from '../ets/anchors/design.ts';
 import { anchorName } from '../ets/anchors/select.ts';
 import type { Check } from '../ets/calc/check.ts';
-import { isVerdict, type Condition } from '../ets/calc/verdict.ts';
-import { isJointDesign } from '../ets/joint/design.ts';
+import type { Condition } from '../ets/calc/verdict.ts';
+import { isDesign } from '../ets/input/refusal.ts';
 import { barsLabel, checkWithPlace } from '../ets/joint/labels.ts';
 import type { Checked, CheckedItem, ItemStatus } from './check-item.ts';
 import type { DesignOf, ItemKind } from './kinds.ts';
@@ -44,7 +43,7 @@ function ofJoint({ outcome, result }: Checked<'joint'>): Particulars {
 	const [deepest] = result.layers.toSorted((a, b) => needs(b) - needs(a));
 	const { requiredDepth = null, depth = null, governing = null } = deepest ?? {};
 	return {
-		description: isJointDesign(outcome)
+		description: isDesign(outcome)
 			? outcome.layout.layers.map((layer) => barsLabel(outcome, layer)).join('; ')
 			: '',
 		requiredDepth,
@@ -64,7 +63,7 @@ function ofAnchor({ outcome, result: { checks } }: Checked<'anchor'>): Particula
 		governing: null,
 		checks
 	};
-	if (!isAnchorDesign(outcome)) return nothing;
+	if (!isDesign(outcome)) return nothing;
 	const { selection } = outcome;
 	const worst = checks.reduce((a, b) => (b.utilisation! > a.utilisation! ? b : a));
 	const description = `${selection.sheet.name} ${anchorName(selection)}`;
@@ -86,7 +85,7 @@ function highestUse(checks: readonly Check[]): number | null {
 
 /** Nothing, if the item is invalid or not covered. */
 export function designOf<Kind extends ItemKind>({ outcome }: Checked<Kind>) {
-	return isVerdict(outcome.status) ? (outcome as DesignOf<Kind>) : undefined;
+	return isDesign(outcome) ? (outcome as DesignOf<Kind>) : undefined;
 }
 
 /** Empty for any other status. */

@@ -1,6 +1,7 @@
 import type { FigureModel } from '../../../src/lib/charts/figure-model.ts';
 import type { Mark } from '../../../src/lib/charts/scene/scene.ts';
-import { designConnection, isDesign } from '../../../src/lib/ets/rebar/design.ts';
+import { isDesign } from '../../../src/lib/ets/input/refusal.ts';
+import { designConnection } from '../../../src/lib/ets/rebar/design.ts';
 import type { ConnectionInput } from '../../../src/lib/ets/rebar/fields.ts';
 import { solveNow } from '../../../src/lib/ets/rebar/fire/solve-now.ts';
 

@@ -6,7 +6,8 @@ import { usePicture } from '../../../src/lib/charts/drawings/use-pictures.ts';
 import type { Box } from '../../../src/lib/charts/scene/scene.ts';
 import { sceneToSvg } from '../../../src/lib/charts/scene/svg.ts';
 import { textBox } from '../../../src/lib/charts/scene/text-metrics.ts';
-import { designJoint, isJointDesign } from '../../../src/lib/ets/joint/design.ts';
+import { isDesign } from '../../../src/lib/ets/input/refusal.ts';
+import { designJoint } from '../../../src/lib/ets/joint/design.ts';
 import type { JointInput } from '../../../src/lib/ets/joint/fields.ts';
 import { solveNow } from '../../../src/lib/ets/rebar/fire/solve-now.ts';
 import { labels, part } from './connections.ts';
@@ -20,7 +21,7 @@ function designed(name: string, change: Partial<JointInput> = {}) {
 	const loads = input.loads.filter(({ situation }) => situation !== 'fire');
 	const cold = { ...input, loads, fireCase: undefined, fireMinutes: undefined };
 	const outcome = designJoint({ ...cold, ...change }, solveNow);
-	if (!isJointDesign(outcome)) throw new Error(JSON.stringify(outcome));
+	if (!isDesign(outcome)) throw new Error(JSON.stringify(outcome));
 	return outcome;
 }
 

@@ -1,6 +1,7 @@
 // Heated connections for tests. They share few sections, and so few solves.
 import fc from 'fast-check';
-import { designConnection, isDesign } from '../../../src/lib/ets/rebar/design.ts';
+import { isDesign } from '../../../src/lib/ets/input/refusal.ts';
+import { designConnection } from '../../../src/lib/ets/rebar/design.ts';
 import { solveNow } from '../../../src/lib/ets/rebar/fire/solve-now.ts';
 import type { ConnectionInput } from '../../../src/lib/ets/rebar/fields.ts';
 import { LAP, PLAIN, type Change } from '../support/connections.ts';

@@ -1,6 +1,7 @@
 // "Which anchors work here?"
+import { isDesign } from '../input/refusal.ts';
 import { DATASHEETS } from '../products/anchors/catalogue.ts';
-import { designAnchor, isAnchorDesign } from './design.ts';
+import { designAnchor } from './design.ts';
 import type { AnchorInput } from './fields.ts';
 import { anchorName, embedmentsOf, gradesIn } from './select.ts';
 
@@ -34,7 +35,7 @@ export function everyAnchor(): AnchorChoice[] {
 export function compareAnchors(fixing: Omit<AnchorInput, keyof AnchorChoice>): WorkingAnchor[] {
 	const working = everyAnchor().flatMap((choice): WorkingAnchor[] => {
 		const design = designAnchor({ ...fixing, ...choice }, { withConditions: false });
-		if (!isAnchorDesign(design) || design.status === 'fail') return [];
+		if (!isDesign(design) || design.status === 'fail') return [];
 		const { status, selection, printed, crossCheck } = design;
 		return [
 			{

@@ -3,7 +3,8 @@ import { atMost, type Check } from '../calc/check.ts';
 import { formatNumber, formatUtilisation } from '../calc/format.ts';
 import { scratch, Sheet } from '../calc/sheet.ts';
 import { verdictOf, type Provisos, type Verdict } from '../calc/verdict.ts';
-import type { AppliedDefault, Problem } from '../input/field.ts';
+import type { AppliedDefault } from '../input/field.ts';
+import type { Refused } from '../input/refusal.ts';
 import {
 	ALL_MODES,
 	isTension,
@@ -47,14 +48,7 @@ export interface AnchorDesign extends Provisos {
 	defaults: AppliedDefault[];
 }
 
-export type AnchorOutcome =
-	| AnchorDesign
-	| { status: 'not-covered'; limits: AnchorLimit[] }
-	| { status: 'invalid'; problems: Problem[] };
-
-export function isAnchorDesign(outcome: AnchorOutcome): outcome is AnchorDesign {
-	return 'printed' in outcome;
-}
+export type AnchorOutcome = AnchorDesign | Refused<AnchorLimit>;
 
 function influences(
 	sheet: Sheet,

@@ -1,8 +1,7 @@
 // A fixing's design as plain data: what `check --json` prints and the library returns. In kN per anchor.
-import type { Check } from '../calc/check.ts';
-import type { Condition } from '../calc/verdict.ts';
 import { keyedProblem } from '../input/field.ts';
-import { designAnchor, isAnchorDesign, type AnchorOutcome } from './design.ts';
+import { designFindings, isDesign, refusalFindings, type Findings } from '../input/refusal.ts';
+import { designAnchor, type AnchorOutcome } from './design.ts';
 import type { AnchorInput } from './fields.ts';
 import type { AnchorInstallation } from './installation.ts';
 import type { Resistances } from './resistance.ts';
@@ -14,7 +13,7 @@ export interface AnchorResistances {
 	utilisation: number;
 }
 
-export interface AnchorResult {
+export interface AnchorResult extends Findings {
 	id: string;
 	status: AnchorOutcome['status'];
 	tension: AnchorResistances['tension'] | null;
@@ -23,12 +22,6 @@ export interface AnchorResult {
 	/** The same, with the three limits on printed values that look unsafe. */
 	crossCheck: AnchorResistances | null;
 	installation: AnchorInstallation | null;
-	checks: Check[];
-	/** What must be true of the edges and the thickness left empty. */
-	conditions: Condition[];
-	/** Why it is invalid, not covered or to be reviewed; then flagged values and assumptions. */
-	notes: string[];
-	defaults: Record<string, string>;
 }
 
 function inKilonewtons({ modes, tension, shear, utilisation }: Resistances): AnchorResistances {
@@ -64,16 +57,8 @@ export function toAnchorResult(
 	describe = keyedProblem
 ): AnchorResult {
 	const { status } = outcome;
-	if (!isAnchorDesign(outcome)) {
-		const notes =
-			outcome.status === 'invalid'
-				? outcome.problems.map(describe)
-				: outcome.limits.map(({ message }) => message);
-		return { id, status, ...NOTHING, checks: [], conditions: [], notes, defaults: {} };
-	}
+	if (!isDesign(outcome)) return { id, status, ...NOTHING, ...refusalFindings(outcome, describe) };
 	const { tension, shear, utilisation } = inKilonewtons(outcome.printed);
-	const defaults: Record<string, string> = {};
-	for (const { column, value } of outcome.defaults) defaults[column] = value;
 	return {
 		id,
 		status,
@@ -82,10 +67,7 @@ export function toAnchorResult(
 		utilisation,
 		crossCheck: inKilonewtons(outcome.crossCheck),
 		installation: outcome.installation,
-		checks: outcome.checks,
-		conditions: outcome.conditions,
-		notes: [...outcome.doubts, ...outcome.flags, ...outcome.notes],
-		defaults
+		...designFindings(outcome)
 	};
 }
 

@@ -1,8 +1,9 @@
 // From a joint's input to its whole design. A layer above the single bar, whose checks it calls.
 import { Sheet } from '../calc/sheet.ts';
-import { isVerdict, verdictOf, type Condition, type Verdict } from '../calc/verdict.ts';
+import { verdictOf, type Condition, type Verdict } from '../calc/verdict.ts';
 import { bondInNewMember } from '../geometry/covers.ts';
-import type { AppliedDefault, Problem } from '../input/field.ts';
+import type { AppliedDefault } from '../input/field.ts';
+import type { Refused } from '../input/refusal.ts';
 import { CONCRETE_CLASSES, cylinderStrength } from '../products/concrete.ts';
 import { ownMortarFlags } from '../products/own.ts';
 import type { CheckedBar } from '../rebar/check-bar.ts';
@@ -69,14 +70,7 @@ export interface JointDesign {
 	defaults: AppliedDefault[];
 }
 
-export type JointOutcome =
-	| JointDesign
-	| { status: 'not-covered'; limits: JointLimit[] }
-	| { status: 'invalid'; problems: Problem[] };
-
-export function isJointDesign(outcome: { status: string }): outcome is JointDesign {
-	return isVerdict(outcome.status);
-}
+export type JointOutcome = JointDesign | Refused<JointLimit>;
 
 const depthNeeded = ({ requiredDepth }: Design) => requiredDepth ?? Infinity;
 const deepest = <Item extends { design: Design }>(items: Item[]) =>

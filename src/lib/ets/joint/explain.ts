@@ -1,6 +1,7 @@
 import type { Sheet } from '../calc/sheet.ts';
+import { isDesign } from '../input/refusal.ts';
 import { solveNow } from '../rebar/fire/solve-now.ts';
-import { designJoint, isJointDesign } from './design.ts';
+import { designJoint } from './design.ts';
 import type { JointInput } from './fields.ts';
 import { jointRemedies, type JointRemedy } from './remedies.ts';
 
@@ -15,7 +16,7 @@ export interface JointExplanation {
 /** The steps behind `checkJoint`, and what would mend each failing check. */
 export function explainJoint(input: JointInput): JointExplanation {
 	const outcome = designJoint(input, solveNow);
-	if (!isJointDesign(outcome)) return { sheets: [], remedies: {}, flags: [] };
+	if (!isDesign(outcome)) return { sheets: [], remedies: {}, flags: [] };
 	const failing = outcome.checks.filter((check) => !check.ok);
 	return {
 		sheets: outcome.sheets,

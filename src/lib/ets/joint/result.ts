@@ -1,16 +1,9 @@
 // A joint's design as plain data: what `check --json` prints and the library returns. Forces in kN.
-import type { Condition } from '../calc/verdict.ts';
-import { keyedProblem } from '../input/field.ts';
+import { isDesign, refusalFindings, type Findings } from '../input/refusal.ts';
 import { solveNow } from '../rebar/fire/solve-now.ts';
 import { toResult, type ConnectionResult, type Status } from '../rebar/result.ts';
 import type { JointCheck } from './checks.ts';
-import {
-	designJoint,
-	isJointDesign,
-	type BarDesign,
-	type JointLayer,
-	type JointOutcome
-} from './design.ts';
+import { designJoint, type BarDesign, type JointLayer, type JointOutcome } from './design.ts';
 import type { JointInput, LayerName } from './fields.ts';
 import type { Quantities } from './quantities.ts';
 
@@ -47,19 +40,13 @@ export interface LayerResult {
 	ec2023: ConnectionResult['ec2023'];
 }
 
-export interface JointResult {
+export interface JointResult extends Findings<JointCheck> {
 	id: string;
 	status: Status;
 	layers: LayerResult[];
 	bars: JointBarResult[];
-	checks: JointCheck[];
-	/** What must be true of the inputs left empty. */
-	conditions: Condition[];
 	/** For one joint, or for a metre of slab or wall. */
 	quantities: Quantities | null;
-	/** Why a joint is invalid or not covered; otherwise warnings, flagged cells and assumptions. */
-	notes: string[];
-	defaults: Record<string, string>;
 }
 
 function barResult(bar: BarDesign): JointBarResult {
@@ -109,22 +96,10 @@ function layerResult(
 }
 
 export function toJointResult(id: string, outcome: JointOutcome): JointResult {
-	if (!isJointDesign(outcome)) {
-		const notes =
-			outcome.status === 'invalid'
-				? outcome.problems.map(keyedProblem)
-				: outcome.limits.map(({ message }) => message);
-		return {
-			id,
-			status: outcome.status,
-			layers: [],
-			bars: [],
-			checks: [],
-			conditions: [],
-			quantities: null,
-			notes,
-			defaults: {}
-		};
+	if (!isDesign(outcome)) {
+		const { checks, conditions, notes, defaults } = refusalFindings(outcome);
+		const nothing = { layers: [], bars: [], checks, conditions, quantities: null };
+		return { id, status: outcome.status, ...nothing, notes, defaults };
 	}
 	const { values } = outcome.joint;
 	const bars = outcome.bars.map(barResult);

@@ -1,7 +1,7 @@
 // "Find a design": every layout and way of drilling that passes, or what stands in the way.
 import type { HeatSource } from '../rebar/fire/heat-source.ts';
 import { SectionRefused } from '../rebar/fire/heat-source.ts';
-import { designJoint, isJointDesign } from './design.ts';
+import { designJoint } from './design.ts';
 import type { JointInput } from './fields.ts';
 import { findObstacle, type Obstacle } from './obstacle.ts';
 import { jointInputName, resolveJoint, type Joint } from './resolve.ts';
@@ -53,7 +53,7 @@ function search(
 	// Scope that no choice of bars can mend: the design's own words say it best.
 	const uncovered = trials.length === 0 && dismissed('not-covered').at(-1);
 	const outcome = uncovered && designJoint({ ...input, ...uncovered.change }, heat);
-	if (outcome && !isJointDesign(outcome) && outcome.status === 'not-covered')
+	if (outcome && outcome.status === 'not-covered')
 		return refused(outcome.limits.map(({ message }) => message));
 	const obstacle = findObstacle(input, trials, dismissed('overloaded'), space.methods, heat);
 	return { designs, layouts: choices.length, obstacle };

@@ -2,8 +2,9 @@
 import { atMost } from '../calc/check.ts';
 import { formatQuantity } from '../calc/format.ts';
 import { flagsOf, Sheet } from '../calc/sheet.ts';
-import { isVerdict, verdictOf, type Condition } from '../calc/verdict.ts';
-import type { AppliedDefault, Problem } from '../input/field.ts';
+import { verdictOf, type Condition } from '../calc/verdict.ts';
+import type { AppliedDefault } from '../input/field.ts';
+import type { Invalid, NotCovered } from '../input/refusal.ts';
 import { ownMortarFlags } from '../products/own.ts';
 import { checkAtDepth, developBar, type CheckedBar } from './check-bar.ts';
 import { coldResistance, type ColdDesign } from './cold.ts';
@@ -46,9 +47,7 @@ export interface Design extends CheckedBar {
 	defaults: AppliedDefault[];
 }
 
-type Refusal =
-	| { status: 'not-covered'; connection: Connection; limits: ScopeLimit[] }
-	| { status: 'invalid'; problems: Problem[] };
+type Refusal = Invalid | (NotCovered<ScopeLimit> & { connection: Connection });
 
 export type Outcome = Design | Refusal;
 
@@ -56,10 +55,6 @@ interface Judged {
 	checked: CheckedBar;
 	defaults: AppliedDefault[];
 	unused: ConnectionKey[];
-}
-
-export function isDesign(outcome: Outcome): outcome is Design {
-	return isVerdict(outcome.status);
 }
 
 function withColdResistance<Cold extends ColdDesign>(cold: Cold, depth: number) {

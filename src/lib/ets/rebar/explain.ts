@@ -1,5 +1,6 @@
 import type { Sheet } from '../calc/sheet.ts';
-import { designConnection, isDesign } from './design.ts';
+import { isDesign } from '../input/refusal.ts';
+import { designConnection } from './design.ts';
 import type { ConnectionInput } from './fields.ts';
 import { solveNow } from './fire/solve-now.ts';
 import { remediesFor, type Remedy } from './remedies.ts';

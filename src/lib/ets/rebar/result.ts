@@ -1,7 +1,6 @@
 // A design as plain data: what `check --json` prints and the library returns. Forces are in kN.
-import type { Check } from '../calc/check.ts';
-import type { Condition } from '../calc/verdict.ts';
 import { keyedProblem } from '../input/field.ts';
+import { designFindings, isDesign, refusalFindings, type Findings } from '../input/refusal.ts';
 import type { ColdDesign } from './cold.ts';
 import { designConnection, type Design, type Outcome, type Situation } from './design.ts';
 import type { ConnectionInput } from './fields.ts';
@@ -49,7 +48,7 @@ export interface FireResult {
 	leastCover: number | null;
 }
 
-export interface ConnectionResult {
+export interface ConnectionResult extends Findings {
 	id: string;
 	status: Status;
 	/** Unrounded; `null` if no length works. */
@@ -68,13 +67,6 @@ export interface ConnectionResult {
 	newMemberLength: number | null;
 	/** `depth` plus `newMemberLength`. */
 	cuttingLength: number | null;
-	checks: Check[];
-	/** What must be true of the inputs left empty. */
-	conditions: Condition[];
-	/** Why a connection is invalid, not covered or for review; then flagged cells and assumptions. */
-	notes: string[];
-	/** The defaults that were applied, by column. */
-	defaults: Record<string, string>;
 }
 
 function coldResult(cold: ColdDesign & { resistance: number }, hasDepth: boolean): ColdResult {
@@ -111,35 +103,23 @@ function fireResult(fire: NonNullable<Design['fire']>, design: Design): FireResu
 	};
 }
 
-function refused(id: string, status: Status, notes: string[]): ConnectionResult {
-	return {
-		id,
-		status,
-		requiredDepth: null,
-		depth: null,
-		governing: null,
-		minCover: null,
-		static: null,
-		seismic: null,
-		fire: null,
-		ec2023: null,
-		installation: null,
-		newMemberLength: null,
-		cuttingLength: null,
-		checks: [],
-		conditions: [],
-		notes,
-		defaults: {}
-	};
-}
+const NOTHING = {
+	requiredDepth: null,
+	depth: null,
+	governing: null,
+	minCover: null,
+	static: null,
+	seismic: null,
+	fire: null,
+	ec2023: null,
+	installation: null,
+	newMemberLength: null,
+	cuttingLength: null
+};
 
-/** `describe` words an input problem; a schedule passes its own, to name the row and column. */
 export function toResult(id: string, outcome: Outcome, describe = keyedProblem): ConnectionResult {
-	if (outcome.status === 'invalid') return refused(id, 'invalid', outcome.problems.map(describe));
-	if (outcome.status === 'not-covered') {
-		const reasons = outcome.limits.map((limit) => limit.message);
-		return refused(id, 'not-covered', reasons);
-	}
+	if (!isDesign(outcome))
+		return { id, status: outcome.status, ...NOTHING, ...refusalFindings(outcome, describe) };
 	const hasDepth = outcome.depth !== null;
 	return {
 		id,
@@ -155,10 +135,7 @@ export function toResult(id: string, outcome: Outcome, describe = keyedProblem):
 		installation: hasDepth ? outcome.installation : null,
 		newMemberLength: hasDepth ? outcome.newMemberLength : null,
 		cuttingLength: hasDepth ? outcome.checkedDepth + outcome.newMemberLength : null,
-		checks: outcome.checks,
-		conditions: outcome.conditions,
-		notes: [...outcome.doubts, ...outcome.flags, ...outcome.notes],
-		defaults: Object.fromEntries(outcome.defaults.map(({ column, value }) => [column, value]))
+		...designFindings(outcome)
 	};
 }
 

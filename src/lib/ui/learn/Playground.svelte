@@ -2,7 +2,8 @@
 <script lang="ts">
 	import type { Component } from 'svelte';
 	import { columnName, type Field } from '../../ets/input/field.ts';
-	import { isDesign, type Design } from '../../ets/rebar/design.ts';
+	import { isDesign } from '../../ets/input/refusal.ts';
+	import type { Design } from '../../ets/rebar/design.ts';
 	import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
 	import type { ConnectionInput, ConnectionKey } from '../../ets/rebar/fields.ts';
 	import { outcomeOf, refusalOf } from '../../learn/example.ts';
