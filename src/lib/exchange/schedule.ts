@@ -2,18 +2,12 @@
 import { ANCHOR_FIELDS } from '../ets/anchors/fields.ts';
 import { quote } from '../ets/input/field.ts';
 import { CONNECTION_FIELDS } from '../ets/rebar/fields.ts';
-import {
-	layoutOf,
-	refuseMapping,
-	type ColumnMapping,
-	type Layout
-} from './table/column-mapping.ts';
-import { openTable, openText, type OpenedTable } from './table/open-table.ts';
-import { dataRows } from './table/read-row.ts';
-import { tooManyRows, type TableRow } from './grid/read-grid.ts';
-import { MAX_DATA_ROWS, refuseLine, type Reading } from './files/reading.ts';
-import { ANCHOR_RESULT_COLUMNS, RESULT_COLUMNS } from './result-columns.ts';
+import type { Reading } from './files/reading.ts';
+import type { TableRow } from './grid/read-grid.ts';
 import { onSheet } from './grid/sheet.ts';
+import { ANCHOR_RESULT_COLUMNS, RESULT_COLUMNS } from './result-columns.ts';
+import { layoutOf, type ColumnMapping, type Layout } from './table/layout.ts';
+import { mapTable, openTable, openText, type Table } from './table/open-table.ts';
 
 /** The kinds of item that a row can hold. */
 export const SCHEDULE_KINDS = ['bar', 'anchor'] as const;
@@ -29,34 +23,21 @@ const ANCHOR_LAYOUT: Layout = {
 export const SCHEDULE_LAYOUT: Layout = {
 	fields: CONNECTION_FIELDS,
 	resultColumns: Object.keys(RESULT_COLUMNS),
+	noRows: 'the schedule has no rows below its header.',
 	variants: [ANCHOR_LAYOUT]
 };
 
 export const scheduleLayout = (mapping: ColumnMapping) => layoutOf(SCHEDULE_LAYOUT, mapping);
 export const scheduleKind = ({ variant = 'bar' }: ColumnMapping) => variant as ScheduleKind;
 
-export interface Schedule {
-	mapping: ColumnMapping;
-	/** The data rows alone. */
-	rows: TableRow[];
-	warnings: string[];
-}
+/** Its rows are the data alone. */
+export type Schedule = Table;
 
 /** Rows of any file type under a mapping, proposed or corrected. */
-export function mapSchedule(all: readonly TableRow[], mapping: ColumnMapping): Reading<Schedule> {
-	const refusal = refuseMapping(all, mapping, scheduleLayout(mapping));
-	if (refusal) return refusal;
-	const rows = dataRows(all, mapping);
-	const { headerLine } = mapping;
-	if (rows.length === 0)
-		return refuseLine(headerLine, 'the schedule has no rows below its header.');
-	if (rows.length > MAX_DATA_ROWS) return tooManyRows();
-	const titled = all.some(({ line }) => line < headerLine);
-	const skipped = `The text above the header of line ${headerLine} is taken as a title, and not read.`;
-	return { ok: true, mapping, rows, warnings: titled ? [skipped] : [] };
-}
+export const mapSchedule = (all: readonly TableRow[], mapping: ColumnMapping) =>
+	mapTable(all, mapping, SCHEDULE_LAYOUT);
 
-function scheduleOf(table: Reading<OpenedTable>): Reading<Schedule> {
+function scheduleOf(table: Reading<Table>): Reading<Schedule> {
 	if (!table.ok) return table;
 	const schedule = mapSchedule(table.rows, table.mapping);
 	if (!schedule.ok) return table.sheet ? onSheet(table.sheet, schedule) : schedule;

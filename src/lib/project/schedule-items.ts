@@ -4,9 +4,9 @@ import type { RecordReading } from '../ets/input/read-text.ts';
 import { withMortar, type Mortars } from '../ets/products/own.ts';
 import { resolveConnection } from '../ets/rebar/connection.ts';
 import { CONNECTION_FIELDS, type ConnectionKey } from '../ets/rebar/fields.ts';
-import type { ColumnMapping } from '../exchange/table/column-mapping.ts';
-import { cellFault } from '../exchange/grid/faulty-cell.ts';
+import type { ColumnMapping } from '../exchange/table/layout.ts';
 import { inRow, rowReader, shapeProblem } from '../exchange/table/read-row.ts';
+import { cellFault } from '../exchange/grid/faulty-cell.ts';
 import { markInvalid, rowValues } from '../exchange/schedule/row-values.ts';
 import {
 	scheduleKind,

@@ -13,7 +13,7 @@ const rows = [['Profile'], ['x', 'Temperature °C'], ['0.07', '300']].map((cells
 }));
 
 test('a mapping over any fields can be shown, corrected and then read', () => {
-	const { mapping } = proposeMapping(rows, { fields });
+	const { mapping } = proposeMapping({ rows }, { fields });
 	expect(mapping).toEqual({
 		headerLine: 2,
 		dataAfterLine: 2,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readTable } from '../../../src/lib/exchange/grid/read-grid.ts';
+import { readGrid } from '../../../src/lib/exchange/grid/read-grid.ts';
 
 describe('the delimiter', () => {
 	test.each([
@@ -21,17 +21,17 @@ describe('the delimiter', () => {
 		['a sep= line against the evidence', 'sep=;\n1,2,3', ';'],
 		['a quoted sep= line', '"sep=\t"\n1,2,3', '\t']
 	])('is found with %s', (_, text, delimiter) => {
-		expect(readTable(text).delimiter).toBe(delimiter);
+		expect(readGrid(text).delimiter).toBe(delimiter);
 	});
 
 	test('is refused when sep= names an unknown one', () => {
-		expect(readTable('sep=|\na|1').message).toMatch(/^Line 1: "sep=\|"/);
+		expect(readGrid('sep=|\na|1').message).toMatch(/^Line 1: "sep=\|"/);
 	});
 });
 
 test.each(['\n', '\r\n', '\r'])('rows keep their line numbers with %j line ends', (end) => {
 	const lines = ['sep=;', 'Title', '', 'id;cover', ' ; ', '"two', 'lines";50', '"a ""b""";', ''];
-	expect(readTable(Buffer.from(`\uFEFF${lines.join(end)}`, 'utf16le')).rows).toEqual([
+	expect(readGrid(Buffer.from(`\uFEFF${lines.join(end)}`, 'utf16le')).rows).toEqual([
 		{ line: 2, cells: ['Title'] },
 		{ line: 4, cells: ['id', 'cover'] },
 		{ line: 6, cells: ['two\nlines', '50'] },
@@ -40,7 +40,7 @@ test.each(['\n', '\r\n', '\r'])('rows keep their line numbers with %j line ends'
 });
 
 test('line ends may be mixed, and an inch mark is no quote', () => {
-	expect(readTable('a,1\r\n5" bar,2\rc,3\n').rows.map(({ cells }) => cells[0])).toEqual([
+	expect(readGrid('a,1\r\n5" bar,2\rc,3\n').rows.map(({ cells }) => cells[0])).toEqual([
 		'a',
 		'5" bar',
 		'c'
@@ -52,7 +52,7 @@ test.each([
 	['id,cover\n"a,50\n"b",60\n', 2],
 	['sep=,\nid,cover\n"a\nb","50', 4]
 ])('an unclosed quote in %j names line %i', (text, line) => {
-	expect(readTable(text)).toEqual({
+	expect(readGrid(text)).toEqual({
 		ok: false,
 		line,
 		message: expect.stringMatching(`^Line ${line}: .*quote`)
@@ -60,18 +60,18 @@ test.each([
 });
 
 test.each(['', '\n \n', ',,\n,,', 'sep=;'])('%j is empty', (text) => {
-	expect(readTable(text).message).toBe('The file is empty.');
+	expect(readGrid(text).message).toBe('The file is empty.');
 });
 
 test('takes 100,000 data rows below a title and header, and no more', () => {
 	const table = (count) => `Title\nid,cover\n${'a,50\n'.repeat(count)}`;
-	expect(readTable(table(100_000)).rows).toHaveLength(100_002);
-	expect(readTable(table(100_001)).message).toMatch(/more than 100,000 rows/);
-	expect(readTable('a,b\n'.repeat(200_000)).message).toMatch(/more than 100,000 rows/);
+	expect(readGrid(table(100_000)).rows).toHaveLength(100_002);
+	expect(readGrid(table(100_001)).message).toMatch(/more than 100,000 rows/);
+	expect(readGrid('a,b\n'.repeat(200_000)).message).toMatch(/more than 100,000 rows/);
 });
 
 test('pasted text has the size limit of a file', () => {
-	expect(readTable('a'.repeat(20 * 2 ** 20 + 1)).message).toMatch(/20 MB/);
+	expect(readGrid('a'.repeat(20 * 2 ** 20 + 1)).message).toMatch(/20 MB/);
 });
 
 test('any bytes give rows in line order, or a message', () => {
@@ -81,7 +81,7 @@ test('any bytes give rows in line order, or a message', () => {
 		.map(([text, encoding]) => Buffer.from(text, encoding));
 	fc.assert(
 		fc.property(fc.oneof(fc.uint8Array({ maxLength: 200 }), nearlyTables), (bytes) => {
-			const table = readTable(bytes);
+			const table = readGrid(bytes);
 			if (table.ok) {
 				const lines = table.rows.map(({ line }) => line);
 				expect(lines[0]).toBeGreaterThan(0);

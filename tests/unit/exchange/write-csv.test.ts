@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readTable } from '../../../src/lib/exchange/grid/read-grid.ts';
+import { readGrid } from '../../../src/lib/exchange/grid/read-grid.ts';
 import { writeCsv } from '../../../src/lib/exchange/write/write-csv.ts';
 
 test('numbers stay bare and text is quoted', () => {
@@ -27,7 +27,7 @@ test('what is written reads back, and no text starts a formula', () => {
 	const texts = fc.string({ unit: fc.constantFrom(...'a1,;"\n =-@θ') });
 	fc.assert(
 		fc.property(texts, fc.integer(), (text, number) => {
-			const { rows } = readTable(
+			const { rows } = readGrid(
 				writeCsv([
 					['id', 'force'],
 					[text, number]

@@ -55,3 +55,11 @@ export function decodeText(bytes: Uint8Array): Reading<{ text: string; encoding:
 	}
 	return refuse(`The file holds binary data or damaged text. ${REMEDY}`);
 }
+
+/** The text of a file, or text as pasted. */
+export function textOf(
+	source: Uint8Array | string
+): Reading<{ text: string; encoding?: Encoding }> {
+	if (typeof source !== 'string') return decodeText(source);
+	return refuseIfTooLarge(source.length) ?? { ok: true, text: source };
+}

@@ -1,10 +1,8 @@
-import { decodeText } from './decode-text.ts';
-import { refuse, refuseIfTooLarge, type Reading } from './reading.ts';
+import { textOf } from './decode-text.ts';
+import { refuse, type Reading } from './reading.ts';
 
 export function parseJson(source: string | Uint8Array): Reading<{ data: unknown }> {
-	const decoded =
-		refuseIfTooLarge(source.length) ??
-		(typeof source === 'string' ? { ok: true as const, text: source } : decodeText(source));
+	const decoded = textOf(source);
 	if (!decoded.ok) return decoded;
 	try {
 		return { ok: true, data: JSON.parse(decoded.text.replace(/^\uFEFF/, '')) };

@@ -1,4 +1,6 @@
 import Papa from 'papaparse';
+import { isAnyUnit } from './measures.ts';
+import { splitCell } from './number-cell.ts';
 
 /** In order of preference: commas are the likeliest to belong to prose or to a number. */
 export const DELIMITERS = ['\t', ';', ','] as const;
@@ -32,4 +34,29 @@ export function detectDelimiter(text: string): Delimiter {
 		.filter(({ rows }) => rows > 0)
 		.sort((a, b) => b.numbers - a.numbers || b.rows - a.rows);
 	return best?.delimiter ?? ',';
+}
+
+/** A unit or a bracket belongs to the word before it: `x (mm)`, `30 min`. */
+function splitAtSpaces(line: string): string[] {
+	const cells: string[] = [];
+	for (const word of line.trim().split(/\s+/)) {
+		if (cells.length > 0 && (/^[[(]/.test(word) || isAnyUnit(word)))
+			cells[cells.length - 1] += ` ${word}`;
+		else if (!/^[#%]$/.test(word)) cells.push(word);
+	}
+	return cells;
+}
+
+/** Turns columns that are set apart by spaces into ones set apart by tabs. */
+export function spacesAsTabs(text: string): string {
+	const numeric = text
+		.slice(0, SAMPLE_CHARACTERS)
+		.split(/[\r\n]+/)
+		.filter((line) => /^\s*[+\-−–]?\.?\d/.test(line));
+	const spaced = numeric.filter((line) => {
+		const cells = splitAtSpaces(line);
+		return !line.includes('\t') && cells.length > 1 && cells.every((cell) => splitCell(cell));
+	});
+	if (spaced.length <= numeric.length / 2) return text;
+	return text.replace(/[^\r\n]+/g, (line) => splitAtSpaces(line.replaceAll('"', '')).join('\t'));
 }

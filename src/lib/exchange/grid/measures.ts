@@ -63,6 +63,10 @@ export function converter(measure: Measure, unit: string) {
 	return measure.units.find(([pattern]) => pattern.test(unit))?.[1];
 }
 
+/** A unit of the measure, but not the one used inside. */
+export const isOtherUnit = (measure: Measure, unit: string) =>
+	(converter(measure, unit)?.(1) ?? 1) !== 1;
+
 export const isAnyUnit = (word: string) => MEASURES.some((measure) => converter(measure, word));
 
 export const wordsOf = (text: string) => text.match(/(?:[°º]\s?)?\p{L}+|[℃℉]/gu) ?? [];

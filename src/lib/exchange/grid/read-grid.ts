@@ -1,14 +1,13 @@
 import Papa from 'papaparse';
-import { decodeText } from '../files/decode-text.ts';
-import { DELIMITERS, detectDelimiter, looksLikeNumber, type Delimiter } from './delimiter.ts';
+import { textOf } from '../files/decode-text.ts';
 import {
-	MAX_DATA_ROWS,
-	refuse,
-	refuseIfTooLarge,
-	refuseLine,
-	type Reading,
-	type Refusal
-} from '../files/reading.ts';
+	DELIMITERS,
+	detectDelimiter,
+	looksLikeNumber,
+	spacesAsTabs,
+	type Delimiter
+} from './delimiter.ts';
+import { MAX_DATA_ROWS, refuse, refuseLine, type Reading, type Refusal } from '../files/reading.ts';
 
 export interface TableRow {
 	/** The line of the file on which the row starts, from 1. */
@@ -17,10 +16,12 @@ export interface TableRow {
 	cells: string[];
 }
 
-export interface Table {
+export interface Grid {
 	/** Every row that is not blank, titles and header included. */
 	rows: TableRow[];
-	delimiter: Delimiter;
+	/** A sheet of a workbook has none. */
+	delimiter?: Delimiter;
+	warnings?: string[];
 }
 
 /** Rows above the first number are titles and header, up to this many, and not data rows. */
@@ -29,6 +30,8 @@ export const MAX_HEADING_ROWS = 100;
 const MAX_LINES = 2_000_000;
 /** Excel's first line that names the delimiter, bare or as a spreadsheet saves it again. */
 const SEP_LINE = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i;
+const CODE_PAGE_ASSUMED =
+	'The file is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as CSV in UTF-8.';
 
 export const tooManyRows = () =>
 	refuse(`The file has more than ${MAX_DATA_ROWS.toLocaleString('en')} rows. Split it into parts.`);
@@ -47,7 +50,7 @@ function quoteRefusal(text: string, { index }: Papa.ParseError): Refusal {
 	);
 }
 
-function splitRows(text: string, delimiter: Delimiter): Reading<Table> {
+function splitRows(text: string, delimiter: Delimiter): Reading<Grid> {
 	const rows: TableRow[] = [];
 	let refusal: Refusal | undefined;
 	let line = 1;
@@ -74,7 +77,7 @@ function splitRows(text: string, delimiter: Delimiter): Reading<Table> {
 	return rows.length > 0 ? { ok: true, rows, delimiter } : refuse('The file is empty.');
 }
 
-function readText(source: string): Reading<Table> {
+function readText(source: string): Reading<Grid> {
 	if (['\n', '\r'].some((end) => countOf(end, source) > MAX_LINES)) return tooManyRows();
 	const text = source.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
 
@@ -85,9 +88,12 @@ function readText(source: string): Reading<Table> {
 	return splitRows(text.replace(SEP_LINE, ''), delimiter);
 }
 
-/** Reads delimited text, from a file's bytes or as pasted, into rows of cells. */
-export function readTable(source: Uint8Array | string): Reading<Table> {
-	if (typeof source === 'string') return refuseIfTooLarge(source.length) ?? readText(source);
-	const decoded = decodeText(source);
-	return decoded.ok ? readText(decoded.text) : decoded;
+/** Reads a file's bytes or pasted text. `spaced`: spaces may set its columns apart. */
+export function readGrid(source: Uint8Array | string, spaced = false): Reading<Grid> {
+	const decoded = textOf(source);
+	if (!decoded.ok) return decoded;
+	const grid = readText(spaced ? spacesAsTabs(decoded.text) : decoded.text);
+	return grid.ok && decoded.encoding === 'windows-1252'
+		? { ...grid, warnings: [CODE_PAGE_ASSUMED] }
+		: grid;
 }

@@ -1,8 +1,7 @@
-// A sheet of a workbook, once it is read. The code that reads it is loaded on demand.
-import { formatList } from '../../ets/calc/format.ts';
+// A sheet of a workbook, once it is read.
 import { quote } from '../../ets/input/field.ts';
 import type { TableRow } from './read-grid.ts';
-import { refuse, type Reading, type Refusal } from '../files/reading.ts';
+import type { Refusal } from '../files/reading.ts';
 
 export interface Sheet {
 	name: string;
@@ -18,27 +17,6 @@ export const THREE_DECIMALS = /^-?[1-9]\d{0,2}\.\d{3}(?![\de])/;
 
 /** A fourth decimal tells a reader that the point does not group thousands. */
 export const withFourthDecimal = (text: string) => text.replace(THREE_DECIMALS, '$&0');
-
-const SIGNATURES = ['PK\x03\x04', '\xd0\xcf\x11\xe0'];
-
-export const isWorkbook = (source: Uint8Array | string): source is Uint8Array =>
-	typeof source !== 'string' && SIGNATURES.includes(String.fromCharCode(...source.subarray(0, 4)));
-
-export async function openSheets(bytes: Uint8Array): Promise<Reading<{ sheets: Sheet[] }>> {
-	const { readWorkbook } = await import('../workbook/read-workbook.ts');
-	return readWorkbook(bytes);
-}
-
-export const sheetNames = (sheets: Sheet[]) =>
-	formatList(
-		sheets.map(({ name }) => quote(name)),
-		'and'
-	);
-
-export const refuseSeveral = (sheets: Sheet[], advice = '') =>
-	refuse(
-		`Sheets ${sheetNames(sheets)} each hold a table, and only one is read at a time.${advice}`
-	);
 
 /** Names the sheet, and calls its lines rows. */
 export function onSheet(name: string, refusal: Refusal): Refusal {

@@ -1,228 +1,54 @@
 // Temperatures from another program: a profile along the bar, or a fire's gas against time.
 import type { Points } from '../../ets/calc/numeric.ts';
 import { COLDEST_GAS, gasProblem, HOTTEST_GAS } from '../../ets/heat/curves.ts';
-import { quote } from '../../ets/input/field.ts';
 import { FIRE_FIELDS } from '../../ets/rebar/fire/fields.ts';
 import { profileFault, type TemperatureProfile } from '../../ets/rebar/fire/tables.ts';
-import {
-	readNumberTable,
-	refuseCell,
-	type NumberColumn,
-	type NumberTable
-} from '../table/number-table.ts';
-import { openNumbers } from '../table/open-numbers.ts';
-import { refuse, refuseLine, type Reading, type Refusal } from '../files/reading.ts';
-import {
-	converter,
-	headerUnit,
-	markedUnits,
-	MEASURES,
-	POSITION,
-	TEMPERATURE,
-	TIME,
-	wordsOf,
-	type Measure
-} from '../grid/measures.ts';
+import { refuse, refuseLine } from '../files/reading.ts';
+import { POSITION, TIME } from '../grid/measures.ts';
+import { columnTimes, openSeries, readSeries, type SeriesLayout } from '../table/series.ts';
 
-type Values = Reading<{ values: number[] }>;
-
-/** Twelve digits, so that 0.07 m is 70 mm and 293.15 K is 20 °C exactly. */
-const tidy = (value: number) => Number(value.toPrecision(12)) + 0;
-const least = (values: number[]) => values.reduce((a, b) => Math.min(a, b));
-const most = (values: number[]) => values.reduce((a, b) => Math.max(a, b));
-
-const refuseHeader = (table: NumberTable, column: NumberColumn, reason: string) =>
-	refuseCell(table.headerLine, column.number, `${quote(column.header)} ${reason}`);
-
-/** Why values that name no unit cannot be taken in the usual one. */
-function refuseAssumedUnit(table: NumberTable, values: number[], measure: Measure) {
-	const remedy = `Name the unit in the header: ${measure.examples}.`;
-	for (const { line, cells } of table.titles) {
-		const other = cells
-			.flatMap((cell) => markedUnits(cell))
-			.find((unit) => (converter(measure, unit)?.(1) ?? 1) !== 1);
-		if (other)
-			return refuseLine(
-				line,
-				`the title names ${other}, but the ${measure.name}s do not. ${remedy}`
-			);
+const PROFILE: SeriesLayout<{ profile: TemperatureProfile }> = {
+	against: POSITION,
+	range: FIRE_FIELDS.fireTemperature,
+	build(series) {
+		const times = columnTimes(series);
+		if (!times.ok) return times;
+		const sets = series.temperatures
+			.map((set, at) => ({ set, minute: times.values[at] ?? 0 }))
+			.sort((a, b) => a.minute - b.minute);
+		const profile = {
+			positions: series.keys,
+			...(times.values.length > 0 && { minutes: sets.map(({ minute }) => minute) }),
+			temperatures: sets.map(({ set }) => set)
+		};
+		const fault = profileFault(profile);
+		return fault ? refuse(`The profile ${fault}.`) : { ok: true, profile };
 	}
-	const [from, to] = [least(values), most(values)];
-	const suspect = measure.suspect(from, to);
-	if (!suspect) return undefined;
-	return refuse(
-		`The ${measure.name}s run from ${from} to ${to} with no unit, which looks like ${suspect}, not ${measure.unit}. ${remedy}`
-	);
-}
+};
 
-/** In the measure's own unit. `assumed`: neither the header nor a cell names one. */
-function readColumn(
-	table: NumberTable,
-	column: NumberColumn,
-	measure: Measure,
-	header = column.header,
-	{ min, max }: { min: number; max: number } = { min: -Infinity, max: Infinity }
-): Reading<{ values: number[]; assumed: boolean }> {
-	const named = headerUnit(header, measure);
-	if (typeof named !== 'string') return refuseHeader(table, column, named.reason);
-	const elsewhere = column.cells.find(({ unit }) => (converter(measure, unit)?.(1) ?? 1) !== 1);
-	const values: number[] = [];
-	for (const { line, text, value, unit } of column.cells) {
-		const fault = (reason: string) => refuseCell(line, column.number, `${quote(text)} ${reason}`);
-		if (!unit && !named && elsewhere)
-			return fault(`has no unit, but line ${elsewhere.line} is in ${elsewhere.unit}`);
-		const convert = converter(measure, unit || named || measure.unit);
-		if (!convert) return fault(`is not a ${measure.name} in ${measure.examples}`);
-		const converted = tidy(convert(value));
-		if (!Number.isFinite(converted)) return fault('is too large');
-		if (converted < min || converted > max)
-			return fault(`lies outside ${min} to ${max} ${measure.unit}`);
-		values.push(converted);
-	}
-	return { ok: true, values, assumed: !named && !column.cells.some(({ unit }) => unit) };
-}
-
-const isNamed = ({ header }: NumberColumn, measure: Measure) =>
-	wordsOf(header).some((word) => measure.names.test(word));
-
-/** The column that the temperatures are listed against: the first, unless another is named so. */
-function keyColumn(table: NumberTable, measure: Measure): Reading<{ key: NumberColumn }> {
-	const fits = (column: NumberColumn, kind: Measure) => {
-		const unit = headerUnit(column.header, kind);
-		return isNamed(column, kind) || (typeof unit === 'string' && unit !== '');
-	};
-	const key =
-		table.columns.find(
-			(column) =>
-				fits(column, measure) && !fits(column, TEMPERATURE) && !TIME_NAMED.test(column.header)
-		) ?? table.columns[0]!;
-	const other = !fits(key, measure) && MEASURES.find((kind) => fits(key, kind));
-	if (!other) return { ok: true, key };
-	return refuseHeader(table, key, `names a ${other.name}, but must hold the ${measure.name}s`);
-}
-
-/** Rows may run either way, but only one way. */
-function refuseDisorder({ cells, number }: NumberColumn, values: number[], measure: Measure) {
-	const direction = values.at(-1)! < values[0]! ? -1 : 1;
-	const at = values.findIndex((value, i) => i > 0 && (value - values[i - 1]!) * direction <= 0);
-	if (at < 0) return undefined;
-	const [before, cell] = [cells[at - 1]!, cells[at]!];
-	const reason = `${quote(cell.text)} follows ${quote(before.text)}; list each ${measure.name} once, in order`;
-	return refuseCell(cell.line, number, reason);
-}
-
-interface Series {
-	table: NumberTable;
-	/** Rising. */
-	keys: number[];
-	columns: NumberColumn[];
-	temperatures: number[][];
-}
-
-/** `R60`, `t = 60`, `1.5 h` or a bare `60`; not the 2 of `T2`. */
-const TIME_NAMED =
-	/(?<![\p{L}\d])(?:REI|R|F)\s?-?\s?(\d+)(?![\d.,]*\d)(?:\s*min)?|(?<![\d.,:]|\de[+-]?)(-?\d+(?:[.,]\d+)?(?:e[+-]?\d+)?)[\s_]*[[(]?(min(?:ute)?s?|h(?:ou)?rs?|h|sec(?:ond)?s?|s)(?!\p{L})[\])]?/iu;
-const BARE_TIME = /(?:^|\bt(?:ime)?\s*=\s*)(\d+(?:[.,]\d+)?)(?=\s*(?:$|[[(°]))/i;
-
-function readSeries(table: Reading<NumberTable>, measure: Measure): Reading<Series> {
-	if (!table.ok) return table;
-	const found = keyColumn(table, measure);
-	if (!found.ok) return found;
-	const keys = readColumn(table, found.key, measure);
-	if (!keys.ok) return keys;
-	if (keys.values.length < 2) return refuse(`The table needs at least two ${measure.name}s.`);
-
-	const columns = table.columns.filter((column) => column !== found.key);
-	const range =
-		measure === TIME ? { min: COLDEST_GAS, max: HOTTEST_GAS } : FIRE_FIELDS.fireTemperature;
-	const temperatures: number[][] = [];
-	const assumed: number[][] = [];
-	for (const column of columns) {
-		const read = readColumn(
-			table,
-			column,
-			TEMPERATURE,
-			column.header.replace(TIME_NAMED, ''),
-			range
-		);
-		if (!read.ok) return read;
-		temperatures.push(read.values);
-		if (read.assumed) assumed.push(read.values);
-	}
-	const refusal: Refusal | undefined =
-		refuseDisorder(found.key, keys.values, measure) ??
-		(keys.assumed ? refuseAssumedUnit(table, keys.values, measure) : undefined) ??
-		(assumed.length > 0 ? refuseAssumedUnit(table, assumed.flat(), TEMPERATURE) : undefined);
-	if (refusal) return refusal;
-	if (keys.values[0]! > keys.values[1]!)
-		for (const values of [keys.values, ...temperatures]) values.reverse();
-	return { ok: true, table, keys: keys.values, columns, temperatures };
-}
-
-/** The time of each column of temperatures; none for a single column that names none. */
-function columnTimes({ table, columns }: Series): Values {
-	const values: number[] = [];
-	const bare: number[] = [];
-	for (const column of columns) {
-		const [, rating, amount, unit = TIME.unit] = TIME_NAMED.exec(column.header) ?? [];
-		const typed = rating ?? amount ?? BARE_TIME.exec(column.header)?.[1];
-		if (typed === undefined && columns.length === 1) break;
-		if (!column.header)
+const GAS: SeriesLayout<{ gas: Points }> = {
+	against: TIME,
+	range: { min: COLDEST_GAS, max: HOTTEST_GAS },
+	build({ table, keys, temperatures }) {
+		if (temperatures.length > 1)
 			return refuseLine(
 				table.headerLine,
-				`there are ${table.columns.length} columns, so a header must give the time of each, such as "x (mm), 30 min, 60 min". If commas mark decimals, separate the cells by semicolons.`
+				`there are ${table.columns.length} columns, but a gas table has two: time and temperature.`
 			);
-		if (typed === undefined)
-			return refuseHeader(table, column, 'names no time; write it as 60 min or R60');
-		if (/^[1-9]\d*[.,]\d{3}$/.test(typed))
-			return refuseHeader(table, column, 'has a mark that could be decimal or group thousands');
-		const minute = tidy(converter(TIME, unit)!(Number(typed.replace(',', '.'))));
-		if (values.includes(minute)) return refuseHeader(table, column, `repeats ${minute} min`);
-		values.push(minute);
-		if ((rating ?? amount) === undefined) bare.push(minute);
+		const gas = keys.map((minute, at) => [minute, temperatures[0]![at]!] as const);
+		const fault = gasProblem(gas);
+		return fault ? refuse(fault) : { ok: true, gas };
 	}
-	return (bare.length > 0 && refuseAssumedUnit(table, bare, TIME)) || { ok: true, values };
-}
-
-function profileOf(numbers: Reading<NumberTable>): Reading<{ profile: TemperatureProfile }> {
-	const series = readSeries(numbers, POSITION);
-	if (!series.ok) return series;
-	const times = columnTimes(series);
-	if (!times.ok) return times;
-	const sets = series.temperatures
-		.map((set, at) => ({ set, minute: times.values[at] ?? 0 }))
-		.sort((a, b) => a.minute - b.minute);
-	const profile = {
-		positions: series.keys,
-		...(times.values.length > 0 && { minutes: sets.map(({ minute }) => minute) }),
-		temperatures: sets.map(({ set }) => set)
-	};
-	const fault = profileFault(profile);
-	return fault ? refuse(`The profile ${fault}.`) : { ok: true, profile };
-}
-
-function gasOf(numbers: Reading<NumberTable>): Reading<{ gas: Points }> {
-	const series = readSeries(numbers, TIME);
-	if (!series.ok) return series;
-	const { table, keys, temperatures } = series;
-	if (temperatures.length > 1)
-		return refuseLine(
-			table.headerLine,
-			`there are ${table.columns.length} columns, but a gas table has two: time and temperature.`
-		);
-	const gas = keys.map((minute, at) => [minute, temperatures[0]![at]!] as const);
-	const fault = gasProblem(gas);
-	return fault ? refuse(fault) : { ok: true, gas };
-}
+};
 
 /** Reads position and temperature, with one column of temperatures or one for each time. */
-export const readProfile = (source: string | Uint8Array) => profileOf(readNumberTable(source));
+export const readProfile = (source: string | Uint8Array) => readSeries(source, PROFILE);
 
 /** Reads time and gas temperature as [minute, °C]. */
-export const readGasTable = (source: string | Uint8Array) => gasOf(readNumberTable(source));
+export const readGasTable = (source: string | Uint8Array) => readSeries(source, GAS);
 
 /** As `readProfile`, for a workbook (.xlsx) too. */
-export const openProfile = (source: string | Uint8Array) => openNumbers(source, profileOf);
+export const openProfile = (source: string | Uint8Array) => openSeries(source, PROFILE);
 
 /** As `readGasTable`, for a workbook (.xlsx) too. */
-export const openGasTable = (source: string | Uint8Array) => openNumbers(source, gasOf);
+export const openGasTable = (source: string | Uint8Array) => openSeries(source, GAS);

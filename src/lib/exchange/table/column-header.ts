@@ -2,20 +2,7 @@
 import { columnName, type Fields } from '../../ets/input/field.ts';
 import { isUnit } from '../../ets/input/quantity.ts';
 import { looseName } from '../../ets/input/read-text.ts';
-
-export interface Column {
-	/** As written, trimmed. */
-	header: string;
-	/** The key of the field that the column feeds. */
-	field?: string;
-	/** Of the cells that name no unit themselves. */
-	unit?: string;
-	/** Left out on purpose, whatever it holds. */
-	skip?: boolean;
-}
-
-/** The key of the field that a column feeds, unless it is skipped. */
-export const fieldOf = ({ field, skip }: Column) => (skip ? undefined : field);
+import type { Column, Layout } from './layout.ts';
 
 const LONGEST_HEADER = 80;
 const BRACKETED = /^(.*?)[[(]([^[(]*)[\])]$/s;
@@ -42,14 +29,21 @@ function splits(header: string): [string, string?][] {
 	return [[header], ...suffixed];
 }
 
-/** Matches a header to one of `keys`, in any case and spacing. */
-export function headerReader(keys: readonly string[]): (cell: string) => Column {
-	const byName = new Map(keys.map((key) => [looseName(key), key]));
+/** Matches a header to one of the layout's, in any case and spacing. */
+export function headerReader(layout: Layout): (cell: string) => Column {
+	const results = new Set(layout.resultColumns?.map(looseName));
+	const meanings = new Map<string, Partial<Column>>();
+	for (const field of Object.keys(layout.fields))
+		for (const name of [field, ...(layout.aliases?.[field] ?? [])])
+			meanings.set(looseName(name), { field });
+	for (const name of layout.ambiguous?.headers ?? [])
+		meanings.set(looseName(name), { ambiguous: true });
 	return (cell) => {
 		const header = cell.trim();
-		for (const [name, unit] of splits(header)) {
-			const field = byName.get(looseName(name));
-			if (field) return unit ? { header, field, unit } : { header, field };
+		if (results.has(looseName(header))) return { header, skip: true };
+		for (const [name, unit] of splits(layout.plainUnits?.(header) ?? header)) {
+			const meaning = meanings.get(looseName(name));
+			if (meaning) return { header, ...meaning, ...(unit && { unit }) };
 		}
 		return { header };
 	};

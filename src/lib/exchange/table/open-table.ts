@@ -1,117 +1,89 @@
-// A table with named columns, from CSV, pasted cells or a workbook, told apart by their content.
-import { quote } from '../../ets/input/field.ts';
-import {
-	layoutOf,
-	proposeMapping,
-	requiredKeys,
-	type ColumnMapping,
-	type Layout
-} from './column-mapping.ts';
-import { decodeText } from '../files/decode-text.ts';
-import { readTable, type TableRow } from '../grid/read-grid.ts';
-import { refuse, type Reading, type Refusal } from '../files/reading.ts';
-import {
-	isWorkbook,
-	onSheet,
-	openSheets,
-	refuseSeveral,
-	sheetNames,
-	spreadMerged,
-	withFourthDecimal,
-	type Sheet
-} from '../grid/sheet.ts';
+// A table of records from CSV, pasted cells or a workbook, as far as its rows of data.
+import { looseName } from '../../ets/input/read-text.ts';
+import { MAX_DATA_ROWS, refuse, refuseLine, type Reading } from '../files/reading.ts';
+import { readGrid, tooManyRows, type TableRow } from '../grid/read-grid.ts';
+import { onSheet, spreadMerged } from '../grid/sheet.ts';
 import { unguarded } from '../write/write-csv.ts';
+import { proposeMapping, refuseMapping } from './column-mapping.ts';
+import { dataRows, headingByNames } from './heading.ts';
+import { holdsNumbers, layoutOf, requiredKeys, type ColumnMapping, type Layout } from './layout.ts';
+import { openGrid, type OpenedGrid } from './open-grid.ts';
+import { titlesOf } from './titles.ts';
 
-export interface OpenedTable {
-	/** Titles and header included. */
+export interface Table {
+	/** Titles and header included, until `mapTable` has judged the mapping. */
 	rows: TableRow[];
-	/** As proposed. It may still have faults, which `refuseMapping` names. */
 	mapping: ColumnMapping;
 	warnings: string[];
 	/** The name of the sheet that was read, in a workbook. */
 	sheet?: string;
 }
 
-const CODE_PAGE_ASSUMED =
-	'The file is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as CSV in UTF-8.';
-const POINT_AND_THREE_DIGITS = /(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,])/;
-
-export function openText(source: Uint8Array | string, layout: Layout): Reading<OpenedTable> {
-	const decoded = typeof source === 'string' ? undefined : decodeText(source);
-	if (decoded && !decoded.ok) return decoded;
-	const table = readTable(decoded?.text ?? source);
-	if (!table.ok) return table;
-	const { rows } = table;
-	for (const row of rows) row.cells = row.cells.map(unguarded);
-	const proposed = proposeMapping(rows, layout, table.delimiter === ';');
-	const warnings = decoded?.encoding === 'windows-1252' ? [CODE_PAGE_ASSUMED] : [];
-	return proposed.ok ? { ...proposed, rows, warnings } : proposed;
-}
-
-/** 1.250 typed as text may group thousands; the number 1.25 never does. */
-function settleDecimals(sheet: Sheet, mapping: ColumnMapping, { fields }: Layout): ColumnMapping {
-	const isName = mapping.columns.map(
-		({ field = '', skip }) => skip || fields[field]?.kind === 'text'
-	);
-	const numbers = sheet.threeDecimals.filter(({ column }) => !isName[column]);
-	const originals = numbers.map(({ row, column }) => row.cells[column]!);
-	for (const { row, column } of numbers) row.cells[column] = withFourthDecimal(row.cells[column]!);
-	const inDoubt = ({ line, cells }: TableRow) =>
-		line > mapping.dataAfterLine &&
-		cells.some((cell, at) => !isName[at] && POINT_AND_THREE_DIGITS.test(cell));
-	if (mapping.decimalMark === ',' || sheet.rows.some(inDoubt))
-		return { ...mapping, decimalMark: ',' };
-	// Under a decimal point, only newtons are doubted.
-	for (const [at, { row, column }] of numbers.entries())
-		if (!/n$/i.test(originals[at]!)) row.cells[column] = originals[at]!;
-	return mapping;
-}
-
-function chooseSheet(sheets: Sheet[], layout: Layout, wanted?: string): Reading<OpenedTable> {
-	const offered = sheets.filter(({ name }) => name === (wanted ?? name));
-	if (offered.length === 0)
-		return refuse(`There is no sheet ${quote(wanted)}, only ${sheetNames(sheets)}.`);
-	const proposals = offered.map((sheet) => ({ sheet, read: proposeMapping(sheet.rows, layout) }));
-	const headed = proposals.flatMap(({ sheet, read }) => {
-		if (!read.ok) return [];
-		const { mapping } = read;
-		const known = mapping.columns.flatMap(({ field }) => field ?? []);
-		const missing = requiredKeys(layoutOf(layout, mapping).fields).filter(
-			(key) => !known.includes(key)
-		).length;
-		// One misspelt column must not hide a whole sheet.
-		const isTable =
-			known.length > 1 && missing <= 1 && sheet.rows.at(-1)!.line > mapping.dataAfterLine;
-		return [{ sheet, mapping, known: known.length, isTable }];
-	});
-	const tables = headed.filter(({ isTable }) => isTable);
-	if (tables.length > 1) {
-		const several = tables.map(({ sheet }) => sheet);
-		return { ...refuseSeveral(several), sheets: several.map(({ name }) => name) };
-	}
-	const chosen = tables[0] ?? headed.sort((a, b) => b.known - a.known)[0];
-	if (!chosen) return proposals[0]!.read as Refusal;
-
-	const { sheet } = chosen;
-	const mapping = settleDecimals(sheet, chosen.mapping, layoutOf(layout, chosen.mapping));
-	if (!spreadMerged(sheet, mapping.dataAfterLine))
+function tableOf(grid: Reading<OpenedGrid>, layout: Layout): Reading<Table> {
+	if (!grid.ok) return grid;
+	const { rows, sheet, warnings = [] } = grid;
+	if (!sheet) for (const row of rows) row.cells = row.cells.map(unguarded);
+	const proposed = proposeMapping(grid, layout);
+	if (!proposed.ok) return proposed;
+	if (sheet && !spreadMerged(sheet, proposed.mapping.dataAfterLine))
 		return onSheet(sheet.name, refuse('Its merged cells overlap. Unmerge them.'));
-	const others = sheets.filter((other) => other !== sheet);
-	const warnings =
-		others.length > 0 ? [`Sheet ${quote(sheet.name)} is read, and not ${sheetNames(others)}.`] : [];
-	return { ok: true, rows: sheet.rows, mapping, warnings, sheet: sheet.name };
+	return { ...proposed, rows, warnings, ...(sheet && { sheet: sheet.name }) };
 }
+
+/** Of sheets that hold no table, the one with the most known columns fits best. */
+function fitOf(rows: TableRow[], layout: Layout): number {
+	const heading = headingByNames(rows, layout);
+	if (!heading) return 0;
+	const known = heading.columns.flatMap(({ field }) => field ?? []);
+	const missing = requiredKeys(layoutOf(layout, heading).fields).filter(
+		(key) => !known.includes(key)
+	);
+	// One misspelt column must not hide a whole sheet.
+	const isTable =
+		known.length > 1 && missing.length <= 1 && rows.at(-1)!.line > heading.dataAfterLine;
+	return isTable ? 1 : known.length / (known.length + 1);
+}
+
+export const openText = (source: Uint8Array | string, layout: Layout) =>
+	tableOf(readGrid(source), layout);
 
 /** Gives the proposed mapping even if it has unknown columns, so that it can be corrected. */
-export async function openTable(
-	source: Uint8Array | string,
-	layout: Layout,
-	sheet?: string
-): Promise<Reading<OpenedTable>> {
-	if (!isWorkbook(source))
-		return sheet === undefined
-			? openText(source, layout)
-			: refuse('It is no workbook, so it has no sheets.');
-	const workbook = await openSheets(source);
-	return workbook.ok ? chooseSheet(workbook.sheets, layout, sheet) : workbook;
+export async function openTable(source: Uint8Array | string, layout: Layout, wanted?: string) {
+	return tableOf(await openGrid(source, { wanted, fit: (rows) => fitOf(rows, layout) }), layout);
+}
+
+/** The rows with the layout's own words and units written as its fields write them. */
+export function inPlainWords(rows: TableRow[], { columns }: ColumnMapping, layout: Layout) {
+	const { fields, words, plainUnits } = layout;
+	if (!words && !plainUnits) return rows;
+	const rewriters = columns.map((column) => {
+		if (holdsNumbers(fields, column)) return plainUnits;
+		const choices = Object.entries(words?.[column.field ?? ''] ?? {});
+		const byWord = new Map(
+			choices.flatMap(([choice, all]) => all.map((word) => [looseName(word), choice]))
+		);
+		return (cell: string) => byWord.get(looseName(cell));
+	});
+	return rows.map(({ line, cells }) => ({
+		line,
+		cells: cells.map((cell, at) => rewriters[at]?.(cell) ?? cell)
+	}));
+}
+
+/** The data rows under a mapping, proposed or corrected. */
+export function mapTable(
+	all: readonly TableRow[],
+	mapping: ColumnMapping,
+	layout: Layout
+): Reading<Table> {
+	const variant = layoutOf(layout, mapping);
+	const refusal = refuseMapping(all, mapping, variant);
+	if (refusal) return refusal;
+	const rows = inPlainWords(dataRows(all, mapping), mapping, variant);
+	const { headerLine } = mapping;
+	if (rows.length === 0)
+		return refuseLine(headerLine, layout.noRows ?? 'there are no rows below the header.');
+	if (rows.length > MAX_DATA_ROWS) return tooManyRows();
+	const skipped = `The text above the header of line ${headerLine} is taken as a title, and not read.`;
+	return { ok: true, mapping, rows, warnings: titlesOf(all, mapping).length > 0 ? [skipped] : [] };
 }

@@ -12,18 +12,8 @@ import {
 } from '../../ets/input/field.ts';
 import { unitFactor, type NumberStyle } from '../../ets/input/quantity.ts';
 import { readField, type FieldReading, type RecordReading } from '../../ets/input/read-text.ts';
-import { fieldOf } from './column-header.ts';
-import type { ColumnMapping } from './column-mapping.ts';
+import { fieldOf, type ColumnMapping } from './layout.ts';
 import { cellFault } from '../grid/faulty-cell.ts';
-import type { TableRow } from '../grid/read-grid.ts';
-
-/** The rows below the header, less the header where it is repeated. */
-export function dataRows(rows: readonly TableRow[], mapping: ColumnMapping): TableRow[] {
-	const repeatsHeader = (cells: string[]) =>
-		cells.length === mapping.columns.length &&
-		mapping.columns.every(({ header }, at) => header === cells[at]!.trim());
-	return rows.filter(({ line, cells }) => line > mapping.dataAfterLine && !repeatsHeader(cells));
-}
 
 /**
  * Why the cells cannot be trusted to stand under their headers. A short row may have lost its

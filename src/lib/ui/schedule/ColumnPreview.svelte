@@ -2,8 +2,10 @@
 <script lang="ts">
 	import { columnName, valueText, type Fields } from '../../ets/input/field.ts';
 	import { unitsFor } from '../../ets/input/quantity.ts';
-	import { columnProblem, type ColumnMapping } from '../../exchange/table/column-mapping.ts';
-	import { dataRows, rowReader } from '../../exchange/table/read-row.ts';
+	import { columnProblem } from '../../exchange/table/column-mapping.ts';
+	import { dataRows } from '../../exchange/table/heading.ts';
+	import type { ColumnMapping } from '../../exchange/table/layout.ts';
+	import { rowReader } from '../../exchange/table/read-row.ts';
 	import type { TableRow } from '../../exchange/grid/read-grid.ts';
 	import { opened } from './opened-table.svelte.ts';
 	import Scrolls from '../Scrolls.svelte';

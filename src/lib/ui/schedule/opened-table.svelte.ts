@@ -1,22 +1,13 @@
 import type { Mortars } from '../../ets/products/own.ts';
-import type { Column } from '../../exchange/table/column-header.ts';
-import type { ColumnMapping } from '../../exchange/table/column-mapping.ts';
-import { openTable } from '../../exchange/table/open-table.ts';
-import type { TableRow } from '../../exchange/grid/read-grid.ts';
+import type { Column, ColumnMapping } from '../../exchange/table/layout.ts';
+import { openTable, type Table } from '../../exchange/table/open-table.ts';
 import { refuseIfTooLarge } from '../../exchange/files/reading.ts';
 import { mapSchedule, SCHEDULE_LAYOUT, type Schedule } from '../../exchange/schedule.ts';
 import type { Summary } from '../../project/summary.ts';
 
-interface Table {
-	name: string;
-	rows: TableRow[];
-	mapping: ColumnMapping;
-	warnings: string[];
-}
-
 /** The schedule on the page, with its columns as they are being read. */
 class OpenedTable {
-	table: Table | undefined = $state.raw();
+	table: (Table & { name: string }) | undefined = $state.raw();
 	refusal: string | undefined = $state();
 	/** Of a workbook with several tables. They stay on offer once one is open. */
 	sheets: { name: string; open(): Promise<void> }[] = $state.raw([]);

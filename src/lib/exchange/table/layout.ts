@@ -1,0 +1,63 @@
+// What a kind of table states about itself, and what the reader finds out about one file.
+import type { Fields } from '../../ets/input/field.ts';
+
+/** A table with one record a row, whose header names the fields. */
+export interface Layout {
+	fields: Fields;
+	/** By field: the headers that name it, besides its key. */
+	aliases?: Record<string, string[]>;
+	/** Headers that could name more than one field, and why. */
+	ambiguous?: { headers: string[]; reason: string };
+	/** By field of choices, then by choice: other words for it. */
+	words?: Record<string, Record<string, string[]>>;
+	/** Rewrites the units in a header or a number as the fields write them. */
+	plainUnits?(cell: string): string;
+	/** The refusal of a header with nothing below it. */
+	noRows?: string;
+	/** The headers of the results that an export adds. They alone are skipped unasked. */
+	resultColumns?: readonly string[];
+	/** Other kinds that a file may hold instead, each told by the field that is its `marker`. */
+	variants?: readonly Layout[];
+	marker?: string;
+}
+
+export interface Column {
+	/** As written, trimmed. */
+	header: string;
+	/** The key of the field that the column feeds. */
+	field?: string;
+	/** Of the cells that name no unit themselves. */
+	unit?: string;
+	/** Left out on purpose, whatever it holds. */
+	skip?: boolean;
+	ambiguous?: boolean;
+}
+
+export interface Heading {
+	/** The rows above it are titles. */
+	headerLine: number;
+	/** The last line before the data: the header's, or that of a row of units below it. */
+	dataAfterLine: number;
+	/** By column index. */
+	columns: Column[];
+	/** The marker of the layout's variant that the table is, if any. */
+	variant?: string;
+}
+
+/** Plain data, which a preview can show and change. */
+export interface ColumnMapping extends Heading {
+	decimalMark: '.' | ',';
+}
+
+export function layoutOf(layout: Layout, { variant }: Heading): Layout {
+	return layout.variants?.find(({ marker }) => marker === variant) ?? layout;
+}
+
+/** The key of the field that a column feeds, unless it is skipped. */
+export const fieldOf = ({ field, skip }: Column) => (skip ? undefined : field);
+
+export const requiredKeys = (fields: Fields) =>
+	Object.keys(fields).filter((key) => fields[key]!.required);
+
+export const holdsNumbers = (fields: Fields, column?: Column) =>
+	fields[column?.field ?? '']?.kind === 'number';
