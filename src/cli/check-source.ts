@@ -5,7 +5,11 @@ import { buffer } from 'node:stream/consumers';
 import { defaultMortarNotice, isNamed } from '../lib/ets/products/own.ts';
 import type { Product } from '../lib/ets/products/schema.ts';
 import { MAX_FILE_BYTES } from '../lib/exchange/files/reading.ts';
-import { openSchedule, SCHEDULE_KINDS, type ScheduleOptions } from '../lib/exchange/schedule.ts';
+import {
+	openSchedule,
+	SCHEDULE_KINDS,
+	type ScheduleOptions
+} from '../lib/exchange/layouts/schedule.ts';
 import { checkSubject, readProjectToCheck } from '../lib/project/check-file.ts';
 import { ITEM_KINDS, type ItemKind } from '../lib/project/kinds.ts';
 import type { DocumentSource } from '../lib/report/documents.ts';

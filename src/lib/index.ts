@@ -18,7 +18,7 @@ export {
 	type Status
 } from './ets/rebar/result.ts';
 export type { Reading, Refusal } from './exchange/files/reading.ts';
-export type { ScheduleOptions } from './exchange/schedule.ts';
+export type { ScheduleOptions } from './exchange/layouts/schedule.ts';
 export type { Points } from './ets/calc/numeric.ts';
 export type { TemperatureProfile } from './ets/rebar/fire/tables.ts';
 export {

@@ -10,7 +10,7 @@ import {
 	type Schedule,
 	type ScheduleKind,
 	type ScheduleOptions
-} from '../exchange/schedule.ts';
+} from '../exchange/layouts/schedule.ts';
 import type { CheckedItem } from './check-item.ts';
 import { checkItems } from './check-items.ts';
 import { ITEM_KINDS, RESULT_KEYS, type ItemKind, type Results } from './kinds.ts';

@@ -7,13 +7,13 @@ import { CONNECTION_FIELDS, type ConnectionKey } from '../ets/rebar/fields.ts';
 import type { ColumnMapping } from '../exchange/table/layout.ts';
 import { inRow, rowReader, shapeProblem } from '../exchange/table/read-row.ts';
 import { cellFault } from '../exchange/grid/faulty-cell.ts';
-import { markInvalid, rowValues } from '../exchange/schedule/row-values.ts';
+import { markInvalid, rowValues } from '../exchange/table/row-values.ts';
 import {
 	scheduleKind,
 	scheduleLayout,
 	type Schedule,
 	type ScheduleKind
-} from '../exchange/schedule.ts';
+} from '../exchange/layouts/schedule.ts';
 import type { Item, Row } from './check-item.ts';
 import type { ProjectItem } from './project.ts';
 

@@ -1,6 +1,6 @@
 import { holdsIf } from '../ets/calc/verdict.ts';
-import type { ExportCell, ExportedRow } from '../exchange/schedule/export-table.ts';
-import type { ScheduleKind } from '../exchange/schedule.ts';
+import type { ExportCell, ExportedRow } from '../exchange/table/export-table.ts';
+import type { ScheduleKind } from '../exchange/layouts/schedule.ts';
 import type { Checked, CheckedItem } from '../project/check-item.ts';
 import type { ItemKind } from '../project/kinds.ts';
 import { summarise } from '../project/summary.ts';

@@ -5,14 +5,14 @@ import { fieldSchema, type Fields, type FieldValue } from '../ets/input/field.ts
 import { byMortarId } from '../ets/products/own.ts';
 import { resolveConnection } from '../ets/rebar/connection.ts';
 import { CONNECTION_FIELDS } from '../ets/rebar/fields.ts';
+import { exportTable, type ExportCell, type ExportedRow } from '../exchange/table/export-table.ts';
 import {
-	exportTable,
-	type ExportCell,
-	type ExportedRow
-} from '../exchange/schedule/export-table.ts';
-import { ANCHOR_RESULT_COLUMNS, RESULT_COLUMNS, type Columns } from '../exchange/result-columns.ts';
-import { keptText, markInvalid, type RowValues } from '../exchange/schedule/row-values.ts';
-import type { ScheduleKind } from '../exchange/schedule.ts';
+	ANCHOR_RESULT_COLUMNS,
+	RESULT_COLUMNS,
+	type Columns
+} from '../exchange/layouts/result-columns.ts';
+import { keptText, markInvalid, type RowValues } from '../exchange/table/row-values.ts';
+import type { ScheduleKind } from '../exchange/layouts/schedule.ts';
 import type { Checked } from '../project/check-item.ts';
 import type { ResultOf } from '../project/kinds.ts';
 import { reviewReasons } from '../project/summary.ts';

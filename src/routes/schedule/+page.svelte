@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { scheduleLayout } from '$lib/exchange/schedule.ts';
+	import { scheduleLayout } from '$lib/exchange/layouts/schedule.ts';
 	import ColumnPreview from '$lib/ui/schedule/ColumnPreview.svelte';
 	import { opened } from '$lib/ui/schedule/opened-table.svelte.ts';
 	import ScheduleGuide from '$lib/ui/schedule/ScheduleGuide.svelte';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readSchedule } from '../../../src/lib/exchange/schedule.ts';
+import { readSchedule } from '../../../src/lib/exchange/layouts/schedule.ts';
 import { checkSubject } from '../../../src/lib/project/check-file.ts';
 import { writeWorkbook } from '../../../src/lib/exchange/write/write-workbook.ts';
 import { checkSchedule, checkScheduleFile } from '../../../src/lib/index.ts';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { LOAD_FIELDS } from '../../../src/lib/ets/joint/fields.ts';
 import { readLoads } from '../../../src/lib/exchange/layouts/load-table.ts';
 import { readGasTable } from '../../../src/lib/exchange/layouts/temperature-tables.ts';
-import { readSchedule } from '../../../src/lib/exchange/schedule.ts';
+import { readSchedule } from '../../../src/lib/exchange/layouts/schedule.ts';
 import { mapTable, openTable } from '../../../src/lib/exchange/table/open-table.ts';
 import { rowReader } from '../../../src/lib/exchange/table/read-row.ts';
 import { workbook } from './raw-workbook.ts';

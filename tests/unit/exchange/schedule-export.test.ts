@@ -10,7 +10,7 @@ import {
 	scheduleTable,
 	templateTable
 } from '../../../src/lib/report/schedule-export.ts';
-import { readSchedule } from '../../../src/lib/exchange/schedule.ts';
+import { readSchedule } from '../../../src/lib/exchange/layouts/schedule.ts';
 import { checkSubject, checkScheduleFile } from '../../../src/lib/project/check-file.ts';
 import { writeCsv } from '../../../src/lib/exchange/write/write-csv.ts';
 import { writeWorkbook } from '../../../src/lib/exchange/write/write-workbook.ts';

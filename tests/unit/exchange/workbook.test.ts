@@ -3,7 +3,11 @@ import readXlsxFile from 'read-excel-file/universal';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { openTable } from '../../../src/lib/exchange/table/open-table.ts';
-import { mapSchedule, openSchedule, SCHEDULE_LAYOUT } from '../../../src/lib/exchange/schedule.ts';
+import {
+	mapSchedule,
+	openSchedule,
+	SCHEDULE_LAYOUT
+} from '../../../src/lib/exchange/layouts/schedule.ts';
 import {
 	checkSubject,
 	checkSchedule,

@@ -2,7 +2,7 @@
 	import { goto } from '$app/navigation';
 	import { resolve } from '$app/paths';
 	import { untrack } from 'svelte';
-	import type { Schedule } from '../../exchange/schedule.ts';
+	import type { Schedule } from '../../exchange/layouts/schedule.ts';
 	import type { ProjectItem } from '../../project/project.ts';
 	import { rowItem } from '../../project/schedule-items.ts';
 	import Documents from '../jobs/Documents.svelte';

@@ -2,7 +2,7 @@ import type { Mortars } from '../../ets/products/own.ts';
 import type { Column, ColumnMapping } from '../../exchange/table/layout.ts';
 import { openTable, type Table } from '../../exchange/table/open-table.ts';
 import { refuseIfTooLarge } from '../../exchange/files/reading.ts';
-import { mapSchedule, SCHEDULE_LAYOUT, type Schedule } from '../../exchange/schedule.ts';
+import { mapSchedule, SCHEDULE_LAYOUT, type Schedule } from '../../exchange/layouts/schedule.ts';
 import type { Summary } from '../../project/summary.ts';
 
 /** The schedule on the page, with its columns as they are being read. */

@@ -1,13 +1,13 @@
 // Reads a schedule: one connection a row, or one anchor.
-import { ANCHOR_FIELDS } from '../ets/anchors/fields.ts';
-import { quote } from '../ets/input/field.ts';
-import { CONNECTION_FIELDS } from '../ets/rebar/fields.ts';
-import type { Reading } from './files/reading.ts';
-import type { TableRow } from './grid/read-grid.ts';
-import { onSheet } from './grid/sheet.ts';
+import { ANCHOR_FIELDS } from '../../ets/anchors/fields.ts';
+import { quote } from '../../ets/input/field.ts';
+import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
+import type { Reading } from '../files/reading.ts';
+import type { TableRow } from '../grid/read-grid.ts';
+import { onSheet } from '../grid/sheet.ts';
 import { ANCHOR_RESULT_COLUMNS, RESULT_COLUMNS } from './result-columns.ts';
-import { layoutOf, type ColumnMapping, type Layout } from './table/layout.ts';
-import { mapTable, openTable, openText, type Table } from './table/open-table.ts';
+import { layoutOf, type ColumnMapping, type Layout } from '../table/layout.ts';
+import { mapTable, openTable, openText, type Table } from '../table/open-table.ts';
 
 /** The kinds of item that a row can hold. */
 export const SCHEDULE_KINDS = ['bar', 'anchor'] as const;

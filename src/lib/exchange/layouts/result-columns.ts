@@ -1,8 +1,8 @@
 // What an exported schedule adds to the inputs. On import these columns are skipped.
-import type { AnchorResult } from '../ets/anchors/result.ts';
-import { roundDown } from '../ets/calc/format.ts';
-import { holdsIf } from '../ets/calc/verdict.ts';
-import type { ConnectionResult } from '../ets/rebar/result.ts';
+import type { AnchorResult } from '../../ets/anchors/result.ts';
+import { roundDown } from '../../ets/calc/format.ts';
+import { holdsIf } from '../../ets/calc/verdict.ts';
+import type { ConnectionResult } from '../../ets/rebar/result.ts';
 
 /** Up, so that a rounded demand is never below the true one; binary noise apart. */
 const roundUp = (value: number | null | undefined, decimals: number) =>

@@ -1,8 +1,8 @@
 // A row's values away from its file. What was wrong there must stay wrong in an export or a form.
 import { fieldSchema, type Field, type Fields, type FieldValue } from '../../ets/input/field.ts';
 import { readField } from '../../ets/input/read-text.ts';
-import { fieldOf, requiredKeys, type ColumnMapping } from '../table/layout.ts';
-import { namesUnit, rowReader, shapeProblem } from '../table/read-row.ts';
+import { fieldOf, requiredKeys, type ColumnMapping } from './layout.ts';
+import { namesUnit, rowReader, shapeProblem } from './read-row.ts';
 import { cellFault } from '../grid/faulty-cell.ts';
 
 export type RowValues = Record<string, FieldValue>;
