@@ -76,7 +76,8 @@ export function headingByNumbers(rows: readonly TableRow[]): Heading | undefined
 	if (isWide(start - 1)) top -= isWide(start - 2) && isUnitRow(start - 1) ? 2 : 1;
 
 	const [heading, first] = [rows.slice(top, start), rows[start]!];
-	const length = Math.max(...[...heading, first].map(({ cells }) => cells.length));
+	const ends = [...heading, first].map(({ cells }) => cells.findLastIndex((cell) => cell.trim()));
+	const length = Math.max(...ends) + 1;
 	const columns = Array.from({ length }, (_, at) => {
 		const [name = '', unit] = heading.map(({ cells }) => cells[at]?.trim());
 		const header = (unit ? `${name} (${bareUnit(unit)})` : name).trim();

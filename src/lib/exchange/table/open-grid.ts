@@ -33,7 +33,7 @@ function chooseSheet(sheets: Sheet[], { fit, wanted }: Search): Reading<OpenedGr
 		const message = `Sheets ${listed(tables)} each hold a table, and only one is read at a time.`;
 		return { ...refuse(message), sheets: namesOf(tables) };
 	}
-	const sheet = offered[fits.indexOf(Math.max(...fits))]!;
+	const sheet = offered[fits.indexOf(fits.reduce((a, b) => Math.max(a, b)))]!;
 	const others = sheets.filter((other) => other !== sheet);
 	const warnings =
 		others.length > 0 ? [`Sheet ${quote(sheet.name)} is read, and not ${listed(others)}.`] : [];

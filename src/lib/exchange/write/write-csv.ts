@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { THREE_DECIMALS, withFourthDecimal } from '../grid/sheet.ts';
 
-export type CsvCell = string | number | boolean | null | undefined;
+type CsvCell = string | number | boolean | null | undefined;
 
 /** What a spreadsheet would run: = + - @, also after blanks or in their full-width forms. */
 const FORMULA_START = /^'*(\s*[=+\-@＝＋－＠]|[\t\r\n])/;

@@ -1,9 +1,9 @@
 // Import it on demand.
 import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
 
-export type WorkbookCell = string | number | boolean | null;
+type WorkbookCell = string | number | boolean | null;
 
-export interface WorkbookSheet {
+interface WorkbookSheet {
 	name: string;
 	/** The first is the header. */
 	rows: WorkbookCell[][];
