@@ -19,10 +19,10 @@ const MOST_HEIGHT = 380;
 const LEAST_RADIUS = 2;
 
 function keyEntries(design: JointDesign, crowded: boolean): LegendEntry[] {
-	const { layout, joint } = design;
+	const { layout } = design;
 	const bars = drawnBars(design);
 	const dot = (style: Style) => (at: Point) => [circle(at, 4.5, { ...style, part: 'legend' })];
-	const strip = joint.values.shape === 'strip';
+	const strip = !layout.members.newMember.z;
 	return [
 		...barKey(bars, dot),
 		...(layout.existing.length > 0 ? [{ label: 'Cast-in bar', sample: dot(CAST_IN_BAR) }] : []),
@@ -36,8 +36,8 @@ function keyEntries(design: JointDesign, crowded: boolean): LegendEntry[] {
 }
 
 function sectionFrame({ joint, layout }: JointDesign, width: number, room: number) {
-	const { height, shape } = joint.values;
-	const strip = shape === 'strip';
+	const { height } = joint.values;
+	const strip = !layout.members.newMember.z;
 	const most = (strip ? height : Math.max(height, joint.width)) * 0.6;
 	const past = (side: keyof Box) => reach(layout.members.beyond[side], most);
 	const [up, down] = [past('top'), past('bottom')];

@@ -1,11 +1,11 @@
 // A design table for this section, like a maker's: bond by cover, or force by depth.
 import { roundDown } from '../../ets/calc/format.ts';
 import { range } from 'd3';
-import { hasSides, isAlongFace } from '../../ets/geometry/fire-cases.ts';
+import { isAlongFace } from '../../ets/geometry/fire-cases.ts';
 import { FIRE_CLASSES } from '../../ets/rebar/fire/exposure.ts';
 import { computedHistory } from '../../ets/rebar/fire/history.ts';
 import { coverChange, deepestCover } from '../../ets/rebar/fire/margins.ts';
-import { cornerAtCover } from '../../ets/rebar/bar-geometry.ts';
+import { cornerAtCover, heatedMembers } from '../../ets/rebar/bar-geometry.ts';
 import { bondResistance, steelResistanceAt } from '../../ets/rebar/fire/resistance.ts';
 import { durationName, fireCools, knownDepth, type FireScenario } from './scenario.ts';
 
@@ -38,10 +38,11 @@ function withOwn(steps: number[], own: number | undefined): number[] {
 
 function bondByCover(scenario: FireScenario): FireTable {
 	const { connection, fire } = scenario;
-	const beam = hasSides(connection.fireCase);
-	const fromTop = connection.heatedTop && !connection.heatedBottom;
+	const { newMember, heated } = heatedMembers(connection);
+	const beam = newMember.z !== undefined;
+	const fromTop = heated.newMember.includes('top') && !heated.newMember.includes('bottom');
 	const clear = fromTop
-		? connection.height! - connection.cover - connection.diameter
+		? newMember.y![1] - connection.cover - connection.diameter
 		: connection.cover;
 	const { y, z } = cornerAtCover(connection, clear);
 	const own = y === connection.cover && (!beam || z === connection.sideCover) ? clear : undefined;

@@ -1,8 +1,9 @@
 // The section as a temperature field, to scale, with its isotherms, heated faces and bar.
 import { scaleLinear } from 'd3';
 import { formatNumber } from '../../ets/calc/format.ts';
-import type { Axis } from '../../ets/geometry/box.ts';
+import type { Axis, Box as Solid } from '../../ets/geometry/box.ts';
 import { gridLines, temperatureAt } from '../../ets/heat/section-field.ts';
+import { sectionShape } from '../../ets/heat/section-shape.ts';
 import { barCorners } from '../../ets/rebar/bar-geometry.ts';
 import type { FigureModel } from '../figure-model.ts';
 import { legend, type LegendEntry } from '../scene/legend.ts';
@@ -13,8 +14,6 @@ import { gridRuns, labelSpot } from './field-lines.ts';
 import { bondLimit, minuteOf, whenText, type FireScenario, type Moment } from './scenario.ts';
 import { isotherm, placeOn, PLANES, sampleSlice, windowOf } from './slice.ts';
 import type { Slice, SliceSample, Span } from './slice.ts';
-import type { Box as Solid } from '../../ets/geometry/box.ts';
-import { sectionShape } from '../../ets/heat/section-shape.ts';
 
 export interface FieldOptions {
 	slice: Slice;

@@ -1,12 +1,10 @@
 // The members that a fire case stands for.
 import { FACES, type Face } from './box.ts';
 import { FIRE_CASES, type FireCase, type FireSizes } from './fire-cases.ts';
-import { membersOf, type HeatedFaces, type Members } from './members.ts';
+import { FLUSH, membersOf, type HeatedFaces, type Members } from './members.ts';
 
 /** mm. Stands for a wall whose thickness is not given. */
 export const VERY_THICK_WALL = 1200;
-
-const FLUSH = { bottom: 0, top: 0, left: 0, right: 0 };
 
 export interface FireShape extends FireSizes {
 	fireCase: FireCase;

@@ -5,6 +5,9 @@ import type { Box, Face, Range } from './box.ts';
 /** Stands for a face that is too far to matter. */
 export const FAR = 1000;
 
+/** `beyond`, where the new member continues the existing one. */
+export const FLUSH = { bottom: 0, top: 0, left: 0, right: 0 };
+
 export interface HeatedFaces {
 	newMember: readonly Face[];
 	/** Besides these, its face at the joint is heated next to each heated face of the new member. */

@@ -1,22 +1,33 @@
 // The one way in which a body is solved, whether it comes from a section or from a heat job.
 import { CarefulSteps } from './careful-steps.ts';
+import { layGrid, type CellSize } from './grid.ts';
 import type { Body } from './job.ts';
 import type { Lattice } from './lattice.ts';
-import type { Plan } from './plan.ts';
+import { planSteps } from './plan.ts';
 import { Simulation } from './simulation.ts';
 
-interface Run {
-	body: Body;
-	lattice: Lattice;
-	plan: Plan;
-	/** Halves steps where needed, for a material whose behaviour the plan cannot foresee. */
-	careful: boolean;
+/** Allocates no grid. `admit` may refuse a grid before its steps are planned. */
+export function planRun(
+	body: Body,
+	cellSize: CellSize,
+	minutes: number[],
+	admit?: (lattice: Lattice) => void
+) {
+	const lattice = layGrid(body, cellSize);
+	admit?.(lattice);
+	return { body, lattice, plan: planSteps(body, lattice, minutes) };
 }
 
 /** Called after each step; `true` ends the run. The array that `read` gives is used again. */
 type Observer = (minute: number, read: () => Float64Array, shareDone: number) => boolean | void;
 
-export function run({ body, lattice, plan, careful }: Run, observe: Observer) {
+/** `careful` halves steps where needed, for a material whose behaviour the plan cannot foresee. */
+export function run(
+	planned: ReturnType<typeof planRun>,
+	{ careful }: { careful: boolean },
+	observe: Observer
+) {
+	const { body, lattice, plan } = planned;
 	const simulation = new Simulation(body, lattice, plan);
 	const halving = careful ? new CarefulSteps(simulation, plan) : undefined;
 	const temperatures = halving?.temperatures ?? new Float64Array(lattice.nodes).fill(body.initial);

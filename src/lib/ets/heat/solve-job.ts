@@ -1,12 +1,11 @@
 // Solves a heat job, and reads its probes.
 import { AXES } from '../geometry/box.ts';
-import { edgesOf, layGrid, type CellSize } from './grid.ts';
+import { edgesOf, type CellSize } from './grid.ts';
 import { axesOf, SAME_PLACE, type Exposure } from './job.ts';
 import { valueAt, type Lattice } from './lattice.ts';
 import { propertiesOf } from './material.ts';
-import { planSteps } from './plan.ts';
 import { readJob, type HeatJob, type HeatJobInput } from './read-job.ts';
-import { run } from './run.ts';
+import { planRun, run } from './run.ts';
 
 export interface HeatResult {
 	/** °C: for each of the job's minutes, one for each probe. */
@@ -49,11 +48,11 @@ const beyondMirror = (lattice: Lattice, exposure: Exposure) =>
 /** Throws a `HeatInputError` that names the cause if the job is faulty or too large. */
 export function solveHeat(input: HeatJobInput): HeatResult {
 	const job = readJob(input);
-	const lattice = layGrid(job, gradedCells(job));
-	const plan = planSteps(job, lattice, job.minutes);
+	const planned = planRun(job, gradedCells(job), job.minutes);
+	const { lattice } = planned;
 	const wanted = new Set(job.minutes);
 	const rows = new Map([[0, job.probes.map(() => job.initial)]]);
-	const { mesh, stages, heatIn } = run({ body: job, lattice, plan, careful: true }, (now, read) => {
+	const { mesh, stages, heatIn } = run(planned, { careful: true }, (now, read) => {
 		if (!wanted.has(now)) return;
 		const field = read();
 		const atProbes = job.probes.map(({ x, y, z }) => valueAt(lattice, x, y, z, field, field, 0));

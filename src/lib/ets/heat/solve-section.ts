@@ -2,10 +2,8 @@
 import { FIRE_CASE_NAMES, FIRE_CASES, hasSides } from '../geometry/fire-cases.ts';
 import { heatedFaces } from '../geometry/in-fire.ts';
 import { cools, gasCorners, gasProblem, gasTemperature, LONGEST_FIRE } from './curves.ts';
-import { layGrid } from './grid.ts';
 import { HeatInputError } from './job.ts';
-import { planSteps } from './plan.ts';
-import { run } from './run.ts';
+import { planRun, run } from './run.ts';
 import { FRAME_SCALE, FRAME_ZERO, type SectionField } from './section-field.ts';
 import { AMBIENT, burntOut, frameMinutes, sectionBody, sectionCellSize } from './section-model.ts';
 import type { FireGas, FireSection } from './section.ts';
@@ -54,15 +52,16 @@ function prepare(section: FireSection) {
 	if (problem) throw new HeatInputError(problem);
 	const cell = section.cell ?? FIRE_CASES[section.fireCase].grid.cell;
 	const body = sectionBody(section);
-	const lattice = layGrid(body, sectionCellSize(section, cell));
 	const minutes = frameMinutes(section);
 	const falls = canFall(section.gas);
-	const megabytes = Math.ceil((lattice.nodes * minutes.length * (falls ? 4 : 2)) / 1e6);
-	if (megabytes > MOST_FRAME_MEGABYTES)
-		throw new HeatInputError(
-			`The frames of ${lattice.nodes} cells need ${megabytes} MB, and the limit is ${MOST_FRAME_MEGABYTES}. Choose a larger cell or a smaller section.`
-		);
-	return { cell, body, lattice, minutes, falls, plan: planSteps(body, lattice, minutes) };
+	const planned = planRun(body, sectionCellSize(section, cell), minutes, ({ nodes }) => {
+		const megabytes = Math.ceil((nodes * minutes.length * (falls ? 4 : 2)) / 1e6);
+		if (megabytes > MOST_FRAME_MEGABYTES)
+			throw new HeatInputError(
+				`The frames of ${nodes} cells need ${megabytes} MB, and the limit is ${MOST_FRAME_MEGABYTES}. Choose a larger cell or a smaller section.`
+			);
+	});
+	return { cell, minutes, falls, planned };
 }
 
 /** Why the section cannot be solved, if it cannot. It allocates no grid. */
@@ -100,13 +99,14 @@ export function solveSection(
 	section: FireSection,
 	onProgress?: (share: number) => void
 ): SectionField {
-	const { cell, body, lattice, minutes, falls, plan } = prepare(section);
+	const { cell, minutes, falls, planned } = prepare(section);
+	const { body, lattice } = planned;
 	const highest = new Float64Array(lattice.nodes).fill(AMBIENT);
 	const frames = [frameOf(highest)];
 	const peaks = falls ? [...frames] : frames;
 	const mayStopFrom = cools(section.gas) ? Math.max(240, burntOut(section)) : Infinity;
 
-	const { mesh } = run({ body, lattice, plan, careful: false }, (minute, read, shareDone) => {
+	const { mesh } = run(planned, { careful: false }, (minute, read, shareDone) => {
 		const isFrame = minute === minutes[frames.length];
 		if (!falls && !isFrame) return false;
 		const now = read();

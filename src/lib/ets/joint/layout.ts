@@ -1,12 +1,12 @@
-// Where the bars are, in mm: y up from the new member's soffit and z across from its left face.
+// A joint's inputs as members and bars.
 import { formatQuantity } from '../calc/format.ts';
 import { clearanceOf, distance, spacingOf, type BarPlace } from '../geometry/bars.ts';
 import { bondInExisting, coversOf } from '../geometry/covers.ts';
 import { heatedFaces } from '../geometry/in-fire.ts';
 import { membersOf, type Geometry, type Members } from '../geometry/members.ts';
 import type { Problem } from '../input/field.ts';
-import { placeExistingBars, type LayerBar } from './existing-bars.ts';
 import { shapeOf } from '../rebar/fire/exposure.ts';
+import { placeExistingBars, type LayerBar } from './existing-bars.ts';
 import type { LayerName } from './fields.ts';
 import type { Joint } from './resolve.ts';
 import type { SectionBar } from './section.ts';
@@ -15,8 +15,6 @@ import { continuesMember, isVertical, layersOf } from './uses.ts';
 interface PlacedBar extends SectionBar {
 	/** B1, T1 or P1. */
 	id: string;
-	/** A slab's bar repeats at this spacing. */
-	pitch?: number;
 }
 
 /** Covers are clear, to the faces of the existing concrete. */
@@ -131,10 +129,8 @@ export function layOut(joint: Joint): { layout: Layout } | { problems: Problem[]
 	if ('problems' in existing) return existing;
 
 	const members = jointMembers(joint);
-	const inConcrete = (bar: BarPlace) => ({
-		...coversOf(members, bar),
-		bond: values.bond ?? bondInExisting(members, bar.y)
-	});
+	const inConcrete = (bar: BarPlace) =>
+		Object.assign(coversOf(members, bar), { bond: values.bond ?? bondInExisting(members, bar.y) });
 	const bars = placed.map((bar) => ({
 		...inConcrete(bar),
 		spacing: spacingOf(bar, placed),

@@ -1,9 +1,9 @@
 // Which existing bars each new bar relies on: the nearest, or also those a little farther away.
 import { distancesAlong, gapsTo, rowPlaces } from '../geometry/bars.ts';
+import type { LayerBar } from './existing-bars.ts';
 import type { LayerName } from './fields.ts';
 import { shareInRows, shareOut } from './force-sharing.ts';
 import type { JointBar, Layout } from './layout.ts';
-import type { LayerBar } from './existing-bars.ts';
 
 /** mm of clear gap. Beyond its nearest, a new bar relies on no bar farther than this. */
 const WIDEST_GAP = 150;

@@ -1,6 +1,7 @@
 // The reinforced section on either side of the joint: its bars, chords and lever arms.
 import { formula } from '../calc/formula.ts';
 import { scratch, type Calculator } from '../calc/sheet.ts';
+import type { BarPlace } from '../geometry/bars.ts';
 import type { Face } from '../geometry/box.ts';
 import { describeBar } from '../rebar/bar.ts';
 import type { LayerName } from './fields.ts';
@@ -47,11 +48,8 @@ export const AXES = {
 	z: { moment: 'm2', shear: 'v2', size: 'width' }
 } as const;
 
-export interface SectionBar {
+export interface SectionBar extends BarPlace {
 	layer: LayerName;
-	diameter: number;
-	y: number;
-	z: number;
 	/** How many bars it stands for in the section: 1, or those in a metre of slab. */
 	share: number;
 }

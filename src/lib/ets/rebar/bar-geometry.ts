@@ -2,9 +2,9 @@
 import type { BarCorner, BarPlace } from '../geometry/bars.ts';
 import type { Range } from '../geometry/box.ts';
 import { clearCover, movedToCover } from '../geometry/covers.ts';
-import { entersSupport, isAlongFace } from '../geometry/fire-cases.ts';
+import { entersSupport, hasSides, isAlongFace } from '../geometry/fire-cases.ts';
 import { membersInFire } from '../geometry/in-fire.ts';
-import { membersOf, type Geometry, type Members } from '../geometry/members.ts';
+import { FLUSH, membersOf, type Geometry, type Members } from '../geometry/members.ts';
 import type { Connection } from './connection.ts';
 import { shapeOf, type Exposure } from './fire/exposure.ts';
 
@@ -19,12 +19,12 @@ export function heatedMembers(values: Exposure & Pick<Connection, 'member'>): Me
  * the left side, so the opposite face may be nearer. A joint's covers are the nearest already.
  */
 export function nearestCovers(connection: Connection): Pick<Connection, 'cover' | 'sideCover'> {
-	const { fireCase, barCorner, cover, sideCover, diameter } = connection;
+	const { fireCase, barCorner, cover, sideCover, diameter, height, width } = connection;
 	if (barCorner || !isAlongFace(fireCase)) return connection;
-	const members = heatedMembers(connection);
+	const members = membersOf({ height, width, beyond: FLUSH });
 	return {
 		cover: clearCover(members, 'y', cover, diameter),
-		sideCover: members.newMember.z ? clearCover(members, 'z', sideCover!, diameter) : sideCover
+		sideCover: hasSides(fireCase) ? clearCover(members, 'z', sideCover!, diameter) : sideCover
 	};
 }
 

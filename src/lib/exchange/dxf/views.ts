@@ -1,4 +1,5 @@
 // The section and the end view of one item, full size. The new member is left of the joint.
+import type { Face } from '../../ets/geometry/box.ts';
 import type { Arrangement } from '../../site-work/work.ts';
 import { TEXT_HEIGHT, type Drawing, type Layer, type Point } from './drawing.ts';
 
@@ -7,7 +8,6 @@ export const RUN_OUT = 150;
 export const ROW = 60;
 const BETWEEN = 400;
 
-type Side = 'left' | 'right' | 'bottom' | 'top';
 const ascending = (values: number[]) => [...new Set(values)].sort((a, b) => a - b);
 
 function onePer<Bar>(bars: Bar[], key: (bar: Bar) => unknown): Bar[] {
@@ -50,28 +50,13 @@ function outline(
 	layer: Layer,
 	[left, bottom]: Point,
 	[right, top]: Point,
-	isFace: Partial<Record<Side, boolean>>
+	isFace: Partial<Record<Face, boolean>>
 ) {
-	const sides: Record<Side, [Point, Point]> = {
-		left: [
-			[left, bottom],
-			[left, top]
-		],
-		right: [
-			[right, bottom],
-			[right, top]
-		],
-		bottom: [
-			[left, bottom],
-			[right, bottom]
-		],
-		top: [
-			[left, top],
-			[right, top]
-		]
-	};
-	for (const [side, face] of Object.entries(isFace))
-		drawing.line(layer, ...sides[side as Side], !face);
+	for (const [side, face] of Object.entries(isFace)) {
+		const from: Point = [side === 'right' ? right : left, side === 'top' ? top : bottom];
+		const to: Point = [side === 'left' ? left : right, side === 'bottom' ? bottom : top];
+		drawing.line(layer, from, to, !face);
+	}
 }
 
 function drawSection(drawing: Drawing, arrangement: Arrangement, extent: Extent, at: Place) {

@@ -5,12 +5,12 @@ import { scratch } from '../../calc/sheet.ts';
 import type { Condition } from '../../calc/verdict.ts';
 import { leastSize } from '../../geometry/covers.ts';
 import { entersSupport, isAlongFace } from '../../geometry/fire-cases.ts';
+import { heatedMembers } from '../bar-geometry.ts';
 import { nearestCover } from '../detailing.ts';
 import { linksNeeded, roomBetweenLaps, thickerBar } from '../lap-detailing.ts';
 import { lapGapOf } from '../lap.ts';
 import { EXISTING_YIELD_RANGE } from '../scope.ts';
 import { condition, type Limits } from './limits.ts';
-import { heatedMembers } from '../bar-geometry.ts';
 
 /** %; above it, 8.7.2(4) and 8.7.4.1(3) ask for more. */
 const HALF_LAPPED = 50;

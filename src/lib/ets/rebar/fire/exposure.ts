@@ -57,8 +57,7 @@ export function shapeOf(exposure: Exposure): FireShape {
 
 export function sectionOf(exposure: Exposure): FireSection {
 	const gas = gasOf(exposure);
-	return {
-		...shapeOf(exposure),
+	return Object.assign(shapeOf(exposure), {
 		gas,
 		convection: exposure.convection,
 		emissivity: exposure.emissivity,
@@ -67,5 +66,5 @@ export function sectionOf(exposure: Exposure): FireSection {
 		density: exposure.density,
 		cell: exposure.cell,
 		until: horizon(gas, exposure.fireMinutes)
-	};
+	});
 }
