@@ -9,6 +9,7 @@ import { remediesFor } from '../lib/ets/rebar/remedies.ts';
 import type { Checked, CheckedItem } from '../lib/project/check-item.ts';
 import type { DesignOf, InputOf, ItemKind } from '../lib/project/kinds.ts';
 import { designOf, summarise } from '../lib/project/summary.ts';
+import { oneDecimal } from '../lib/result-tables/column.ts';
 import { printable } from './check-printable.ts';
 
 /** Each remedy is proved by designing the row again, several times. */
@@ -34,11 +35,9 @@ const RESPONSIBILITY =
 /** A schedule has rows, and a project items. */
 export type Noun = 'Row' | 'Item';
 
-const millimetres = (length: number | null) => (length === null ? '–' : length.toFixed(1));
-
 function tableCells(item: CheckedItem): string[] {
 	const { id, status, requiredDepth, depth, minCover, governing, utilisation } = summarise(item);
-	const lengths = [requiredDepth, depth, minCover].map(millimetres);
+	const lengths = [requiredDepth, depth, minCover].map(oneDecimal);
 	return [
 		String(item.line),
 		id,

@@ -1,20 +1,20 @@
 // The chapter of a joint.
 import { jointElevation } from '../../charts/drawings/joint-elevation.ts';
 import { jointSection } from '../../charts/drawings/joint-section.ts';
-import { formatList, formatUtilisation, formatValue } from '../../ets/calc/format.ts';
+import { formatList } from '../../ets/calc/format.ts';
 import type { BarDesign, JointDesign } from '../../ets/joint/design.ts';
 import { JOINT_FIELDS, type JointInput } from '../../ets/joint/fields.ts';
-import { barsLabel, checkWithPlace, depthsLabel, governedBy } from '../../ets/joint/labels.ts';
+import { barsLabel, checkWithPlace, depthsLabel } from '../../ets/joint/labels.ts';
 import { jointInputName } from '../../ets/joint/resolve.ts';
 import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
 import { BAR_LENGTH_BASIS } from '../../ets/rebar/new-member-length.ts';
-import type { Block, Cell } from '../document.ts';
+import { filled } from '../../result-tables/column.ts';
+import { BAR_COLUMNS, layerColumns } from '../../result-tables/joint.ts';
+import type { Block } from '../document.ts';
 import { fireSection } from './fire.ts';
 import {
 	checksSection,
 	defaultsSection,
-	figureColumn,
-	fixed,
 	inputsSection,
 	list,
 	provisos,
@@ -22,6 +22,7 @@ import {
 	section,
 	steps
 } from './sections.ts';
+import { PASS_OR_FAIL, table } from './tables.ts';
 
 /** With the layer in each label that the two layers share. */
 export const NAMED_FIELDS = Object.fromEntries(
@@ -43,65 +44,11 @@ function verdict(design: JointDesign): Block {
 	};
 }
 
-function layersTable(design: JointDesign): Block {
-	return {
-		kind: 'table',
-		columns: [
-			{ heading: 'Layer' },
-			figureColumn('Needs\nmm'),
-			figureColumn('Depth\nmm'),
-			figureColumn('In new member\nmm'),
-			figureColumn('Cutting length\nmm'),
-			{ heading: 'Governed by', wide: true },
-			figureColumn('EC2:2023\nmm')
-		],
-		rows: design.layers.map((layer) => {
-			const { requiredDepth, depth, newMemberLength } = layer;
-			return [
-				barsLabel(design, layer.layer),
-				fixed(requiredDepth),
-				...[depth, newMemberLength, depth + newMemberLength].map((length) =>
-					requiredDepth === null ? '–' : formatValue(length, 'mm')
-				),
-				governedBy(layer),
-				fixed(layer.governingBar.design.ec2023)
-			];
-		})
-	};
-}
-
-const kN = (force: number | undefined) => fixed(force === undefined ? force : force / 1000);
-const BAR_FIGURES: [heading: string, cell: (bar: BarDesign) => string][] = [
-	['c\nmm', (bar) => formatValue(bar.cover, 'mm')],
-	['F_Ed\nkN', ({ design }) => kN(design.static.force)],
-	['F_Ed,seis\nkN', ({ design }) => kN(design.seismic?.force)],
-	['F_Ed,fi\nkN', ({ design }) => kN(design.fire?.force)],
-	['θ\n°C', ({ design }) => design.fire?.temperature.toFixed(0) ?? '–'],
-	['Needs\nmm', ({ design }) => design.requiredDepth?.toFixed(1) ?? 'none works'],
-	['Use', (bar) => formatUtilisation(bar.utilisation)]
-];
-
-function barsTable({ bars }: JointDesign): Block {
-	const shown = BAR_FIGURES.filter(([, cell]) => bars.some((bar) => cell(bar) !== '–'));
-	return {
-		kind: 'table',
-		columns: [
-			{ heading: 'Bar' },
-			{ heading: 'Bond' },
-			{ heading: 'Action' },
-			{ heading: 'Governed by', wide: true },
-			...shown.map(([heading]) => figureColumn(heading)),
-			{ heading: 'Verdict' }
-		],
-		rows: bars.map((bar): Cell[] => [
-			bar.id,
-			bar.bond,
-			bar.design.connection.action,
-			`${bar.design.governing}: ${bar.combination}`,
-			...shown.map(([, cell]) => cell(bar)),
-			{ status: bar.ok ? 'pass' : 'fail' }
-		])
-	};
+function barsTable({ bars }: JointDesign): Block[] {
+	const { id, bond, action, governedBy, cover, needs, use } = BAR_COLUMNS;
+	const { force, seismicForce, fireForce, temperature } = BAR_COLUMNS;
+	const figures = filled([cover, force, seismicForce, fireForce, temperature, needs, use], bars);
+	return table(bars, [id, bond, action, governedBy, ...figures, PASS_OR_FAIL]);
 }
 
 /** The bar that sets each layer's depth, and each bar that a check is decided by. */
@@ -120,7 +67,7 @@ function barsSection(design: JointDesign, worked: BarDesign[]): Block[] {
 		'and'
 	);
 	const text = `Each bar is listed in the action that needs more depth. All are checked by the same steps, which are printed for those that set a depth or decide a check: ${names}.`;
-	return section('Bars', [barsTable(design), { kind: 'paragraph', tone: 'muted', text }]);
+	return section('Bars', [...barsTable(design), { kind: 'paragraph', tone: 'muted', text }]);
 }
 
 const LAYERS_KEY: Block = {
@@ -134,7 +81,8 @@ export function jointChapter(design: JointDesign, input: JointInput): Block[] {
 	return [
 		verdict(design),
 		...provisos(design),
-		...(design.layers.length > 0 ? [layersTable(design), LAYERS_KEY] : []),
+		...table(design.layers, Object.values(layerColumns(design))),
+		...(design.layers.length > 0 ? [LAYERS_KEY] : []),
 		...section('Warnings', list(design.warnings)),
 		...checksSection(design.checks.map(checkWithPlace)),
 		...inputsSection(NAMED_FIELDS, input),

@@ -1,10 +1,12 @@
 // The first pages: a line for each item, and what a reader must not miss.
-import { formatList, formatRanges, formatUtilisation, formatValue } from '../../ets/calc/format.ts';
+import { formatList, formatRanges } from '../../ets/calc/format.ts';
 import type { ItemStatus } from '../../project/check-item.ts';
 import type { ItemKind } from '../../project/kinds.ts';
 import type { Summary } from '../../project/summary.ts';
-import type { Block, Cell, Words } from '../document.ts';
-import { figureColumn, fixed, section } from './sections.ts';
+import { VERDICT_COLUMNS } from '../../result-tables/verdicts.ts';
+import type { Block, Words } from '../document.ts';
+import { section } from './sections.ts';
+import { table, verdictColumn, type PrintedColumn } from './tables.ts';
 
 export interface Entry extends Omit<Summary, 'reasons'> {
 	/** Counted from 1; also the number of its chapter. */
@@ -40,43 +42,26 @@ function verdict(entries: readonly Entry[]): Block {
 /** Such a description needs a column that wraps. */
 const LONG_DESCRIPTION: Record<ItemKind, boolean> = { bar: false, joint: false, anchor: true };
 
-function verdictTable(entries: readonly Entry[]): Block {
-	return {
-		kind: 'table',
-		columns: [
-			figureColumn('No.'),
-			{ heading: 'Name', wide: true },
-			{ heading: 'Connection', wide: entries.some(({ kind }) => LONG_DESCRIPTION[kind]) },
-			figureColumn('Needs\nmm'),
-			figureColumn('Depth\nmm'),
-			{ heading: 'Governs' },
-			figureColumn('Use'),
-			{ heading: 'Verdict' }
-		],
-		rows: entries.map((entry): Cell[] => [
-			String(entry.number),
-			{ verbatim: entry.id },
-			entry.description,
-			fixed(entry.requiredDepth),
-			entry.depth === null ? '–' : formatValue(entry.depth, 'mm'),
-			entry.governing ?? '–',
-			formatUtilisation(entry.utilisation),
-			{ status: entry.status }
-		])
-	};
+const NUMBER: PrintedColumn<Entry> = { heading: 'No.', cell: ({ number }) => String(number) };
+const NAME: PrintedColumn<Entry> = { heading: 'Name', cell: ({ id }) => ({ verbatim: id }) };
+const VERDICT = verdictColumn<Entry>(({ status }) => status);
+
+function verdictTable(entries: readonly Entry[]): Block[] {
+	const { description, needs, depth, governs, use } = VERDICT_COLUMNS;
+	const isLong = entries.some(({ kind }) => LONG_DESCRIPTION[kind]);
+	const name = { ...NAME, holds: 'sentence' } as const;
+	const what = { ...description, holds: isLong ? 'sentence' : 'words' } as const;
+	return table(entries, [NUMBER, name, what, needs, depth, governs, use, VERDICT]);
 }
 
 function reasonsTable(entries: readonly Entry[]): Block[] {
-	const rows = entries.flatMap(({ number, id, status, reasons }) =>
-		reasons.map((reason): Cell[] => [String(number), { verbatim: id }, reason, { status }])
-	);
-	const columns = [
-		figureColumn('No.'),
-		{ heading: 'Name' },
-		{ heading: 'Reason', wide: true },
-		{ heading: 'Verdict' }
-	];
-	return rows.length > 0 ? [{ kind: 'table', columns, rows }] : [];
+	const rows = entries.flatMap((entry) => entry.reasons.map((reason) => ({ ...entry, reason })));
+	return table(rows, [
+		NUMBER,
+		{ ...NAME, holds: 'words' },
+		{ heading: 'Reason', holds: 'sentence', cell: ({ reason }) => reason },
+		VERDICT
+	]);
 }
 
 /** Each remark once, with the items that it bears on. */
@@ -110,7 +95,7 @@ export function overview(entries: readonly Entry[], withNotes: boolean): Block[]
 	return [
 		{ kind: 'heading', level: 1, text: 'Summary' },
 		verdict(entries),
-		verdictTable(entries),
+		...verdictTable(entries),
 		KEY,
 		...section('What does not pass, and why', reasonsTable(entries)),
 		...section(

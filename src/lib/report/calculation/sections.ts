@@ -1,20 +1,18 @@
 // The parts that every kind of item has.
 import type { FigureModel } from '../../charts/figure-model.ts';
 import type { Check } from '../../ets/calc/check.ts';
-import { formatUtilisation } from '../../ets/calc/format.ts';
 import type { Sheet } from '../../ets/calc/sheet.ts';
 import type { Condition, Provisos } from '../../ets/calc/verdict.ts';
 import { valueText } from '../../ets/input/field.ts';
 import type { AppliedDefault, Field, Fields, FieldValue } from '../../ets/input/field.ts';
 import type { Product } from '../../ets/products/schema.ts';
 import { FIRE_TABLE_LABELS, type FireTables } from '../../ets/rebar/fire/tables.ts';
-import type { Block, Column, Words } from '../document.ts';
+import { CHECK_COLUMNS } from '../../result-tables/verdicts.ts';
+import type { Block, Words } from '../document.ts';
+import { PASS_OR_FAIL, table } from './tables.ts';
 
 export type Builder = (width: number) => FigureModel;
 type Fact = readonly [string, Words];
-
-export const fixed = (value: number | null | undefined) => value?.toFixed(1) ?? '–';
-export const figureColumn = (heading: string): Column => ({ heading, align: 'right' });
 
 /** Nothing, if there is nothing to head. */
 export function section(text: string, blocks: Block[]): Block[] {
@@ -45,21 +43,7 @@ export function inPairs(builders: Builder[]): Block[] {
 }
 
 export function checksSection(checks: readonly Check[], title = 'Checks'): Block[] {
-	const columns: Column[] = [
-		{ heading: 'Check' },
-		{ heading: 'Finding', wide: true },
-		{ heading: 'Clause' },
-		figureColumn('Use'),
-		{ heading: 'Verdict' }
-	];
-	const rows = checks.map(({ title, message, clause, utilisation, ok }) => [
-		title,
-		message,
-		clause,
-		formatUtilisation(utilisation),
-		{ status: ok ? ('pass' as const) : ('fail' as const) }
-	]);
-	return section(title, [{ kind: 'table', columns, rows }]);
+	return section(title, table(checks, [...Object.values(CHECK_COLUMNS), PASS_OR_FAIL]));
 }
 
 function fieldName({ label, symbol }: Field): string {

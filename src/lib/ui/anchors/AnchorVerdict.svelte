@@ -1,13 +1,12 @@
 <script lang="ts">
-	import { ALL_MODES, MODES } from '../../ets/anchors/basic-values.ts';
 	import { anchorName } from '../../ets/anchors/select.ts';
 	import { formatUtilisation } from '../../ets/calc/format.ts';
+	import { resistanceRows } from '../../result-tables/anchor.ts';
 	import VerdictCard from '../results/VerdictCard.svelte';
 	import { getAnchorBench } from './anchor-bench.svelte.ts';
 
 	const bench = getAnchorBench();
 	const design = $derived(bench.current);
-	const kN = (force: number | null) => (force === null ? '–' : (force / 1000).toFixed(1));
 </script>
 
 <VerdictCard {bench} notes={design && [design.notes.join(' ')]}>
@@ -34,14 +33,11 @@
 				</tr>
 			</thead>
 			<tbody>
-				{#each ALL_MODES as mode (mode)}
-					{@const [printed, limited] = [design.printed.modes[mode], design.crossCheck.modes[mode]]}
+				{#each resistanceRows(design) as { mode, title, printed, crossCheck, isLower } (mode)}
 					<tr>
-						<th scope="row">{MODES[mode].title}</th>
-						<td data-testid="mode-{mode}">{kN(printed)}</td>
-						<td class:lower={limited !== printed}>
-							{limited !== printed ? '↓ ' : ''}{kN(limited)}
-						</td>
+						<th scope="row">{title}</th>
+						<td data-testid="mode-{mode}">{printed}</td>
+						<td class:lower={isLower}>{isLower ? '↓ ' : ''}{crossCheck}</td>
 					</tr>
 				{/each}
 			</tbody>

@@ -1,7 +1,8 @@
 <script lang="ts">
-	import { formatUtilisation, formatValue } from '../../ets/calc/format.ts';
 	import type { BarDesign } from '../../ets/joint/design.ts';
-	import Text from '../Text.svelte';
+	import { filled } from '../../result-tables/column.ts';
+	import { BAR_COLUMNS } from '../../result-tables/joint.ts';
+	import ColumnHead from '../results/ColumnHead.svelte';
 	import Scrolls from '../Scrolls.svelte';
 
 	interface Props {
@@ -12,23 +13,12 @@
 
 	let { bars, selected, onselect }: Props = $props();
 
-	const mm = (length: number | null | undefined) =>
-		length == null ? '–' : formatValue(length, 'mm');
-	const kN = (force: number | undefined) => (force === undefined ? '–' : (force / 1000).toFixed(1));
-	const COLUMNS: [heading: string, unit: string, cell: (bar: BarDesign) => string][] = [
-		['c', 'mm', (bar) => mm(bar.cover)],
-		['s', 'mm', (bar) => mm(bar.spacing)],
-		['Lap gap', 'mm', ({ design }) => mm(design.lap && design.connection.lapGap)],
-		['Bond', '', (bar) => bar.bond],
-		['Action', '', ({ design }) => design.connection.action],
-		['F_Ed', 'kN', ({ design }) => kN(design.static.force)],
-		['F_Ed,seis', 'kN', ({ design }) => kN(design.seismic?.force)],
-		['F_Ed,fi', 'kN', ({ design }) => kN(design.fire?.force)],
-		['θ', '°C', ({ design }) => design.fire?.temperature.toFixed(0) ?? '–'],
-		['Needs', 'mm', ({ design }) => design.requiredDepth?.toFixed(1) ?? 'none works'],
-		['EC2:2023', 'mm', ({ design }) => design.ec2023?.toFixed(1) ?? '–']
-	];
-	const columns = $derived(COLUMNS.filter(([, , cell]) => bars.some((bar) => cell(bar) !== '–')));
+	const { cover, spacing, lapGap, bond, action, needs, ec2023, governedBy, use } = BAR_COLUMNS;
+	const { force, seismicForce, fireForce, temperature } = BAR_COLUMNS;
+	const loads = [force, seismicForce, fireForce, temperature];
+	const columns = $derived(
+		filled([cover, spacing, lapGap, bond, action, ...loads, needs, ec2023], bars)
+	);
 </script>
 
 <section class="card" data-testid="bars">
@@ -37,12 +27,10 @@
 		<table class="data">
 			<thead>
 				<tr>
-					<th scope="col">Bar</th>
-					{#each columns as [heading, unit] (heading)}<th scope="col">
-							<Text text={heading} /> <small>{unit}</small>
-						</th>{/each}
-					<th scope="col" class="text">Governed by</th>
-					<th scope="col">Use</th>
+					<ColumnHead column={BAR_COLUMNS.id} />
+					{#each columns as column (column.heading)}<ColumnHead {column} />{/each}
+					<ColumnHead column={governedBy} />
+					<ColumnHead column={use} />
 				</tr>
 			</thead>
 			<tbody>
@@ -59,10 +47,10 @@
 								{bar.id}
 							</label>
 						</td>
-						{#each columns as [heading, , cell] (heading)}<td>{cell(bar)}</td>{/each}
-						<td class="text">{bar.design.governing}: {bar.combination}</td>
+						{#each columns as { heading, cell } (heading)}<td>{cell(bar)}</td>{/each}
+						<td class="text">{governedBy.cell(bar)}</td>
 						<td style:color="var(--{bar.ok ? 'pass' : 'fail'})">
-							<b>{bar.ok ? '✓' : '✕'} {formatUtilisation(bar.utilisation)}</b>
+							<b>{bar.ok ? '✓' : '✕'} {use.cell(bar)}</b>
 						</td>
 					</tr>
 				{/each}

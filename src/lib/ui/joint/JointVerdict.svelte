@@ -1,23 +1,14 @@
 <script lang="ts">
 	import { formatNumber } from '../../ets/calc/format.ts';
-	import type { JointDesign } from '../../ets/joint/design.ts';
-	import { barsLabel, depthsLabel, governedBy } from '../../ets/joint/labels.ts';
-	import { barLengthText } from '../../ets/rebar/governing.ts';
+	import { depthsLabel } from '../../ets/joint/labels.ts';
+	import { barLengths, layerColumns } from '../../result-tables/joint.ts';
+	import ColumnHead from '../results/ColumnHead.svelte';
 	import VerdictCard from '../results/VerdictCard.svelte';
 	import { getJointBench } from './joint-bench.svelte.ts';
 	import Scrolls from '../Scrolls.svelte';
 
 	const bench = getJointBench();
 	const design = $derived(bench.current);
-	const fixed = (length: number | null | undefined) => length?.toFixed(1) ?? '–';
-
-	/** One sentence serves layers that are all alike. */
-	function barLengths(design: JointDesign): string[] {
-		const layers = design.layers.filter(({ requiredDepth }) => requiredDepth !== null);
-		const texts = layers.map(({ depth, newMemberLength }) => barLengthText(depth, newMemberLength));
-		if (layers.length === design.layers.length && new Set(texts).size === 1) return [texts[0]!];
-		return layers.map(({ layer }, at) => `${barsLabel(design, layer)}. ${texts[at]}`);
-	}
 </script>
 
 <VerdictCard {bench} warnings={design?.warnings} notes={design && [design.notes.join(' ')]}>
@@ -36,29 +27,29 @@
 		{/if}
 	{/snippet}
 	{#if design?.quantities}
+		{@const columns = layerColumns(design)}
 		<Scrolls label="Layers">
 			<table class="data" data-testid="layers">
 				<thead>
 					<tr>
-						<th scope="col">Layer</th>
-						<th scope="col">Needs <small>mm</small></th>
-						<th scope="col">Drill <small>mm</small></th>
-						<th scope="col" class="text">Governed by</th>
-						<th scope="col" title="The static length by EN 1992-1-1:2023, for comparison only">
-							EC2:2023 <small>mm</small>
-						</th>
+						<ColumnHead column={columns.layer} />
+						<ColumnHead column={columns.needs} />
+						<ColumnHead column={columns.depth} />
+						<ColumnHead column={columns.governedBy} />
+						<ColumnHead
+							column={columns.ec2023}
+							title="The static length by EN 1992-1-1:2023, for comparison only"
+						/>
 					</tr>
 				</thead>
 				<tbody>
 					{#each design.layers as layer (layer.layer)}
 						<tr>
-							<td>{barsLabel(design, layer.layer)}</td>
-							<td>{fixed(layer.requiredDepth)}</td>
-							<td><b>{layer.requiredDepth === null ? '–' : layer.depth}</b></td>
-							<td class="text cause">
-								{governedBy(layer)}
-							</td>
-							<td class="muted">{fixed(layer.governingBar.design.ec2023)}</td>
+							<td>{columns.layer.cell(layer)}</td>
+							<td>{columns.needs.cell(layer)}</td>
+							<td><b>{columns.depth.cell(layer)}</b></td>
+							<td class="text cause">{columns.governedBy.cell(layer)}</td>
+							<td class="muted">{columns.ec2023.cell(layer)}</td>
 						</tr>
 					{/each}
 				</tbody>

@@ -3,6 +3,7 @@
 	import { tableOf } from '../../ets/products/look-up.ts';
 	import type { DrillingMethod, Product } from '../../ets/products/schema.ts';
 	import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
+	import { settingTimes } from '../../result-tables/mortar.ts';
 	import DataTable from '../results/DataTable.svelte';
 	import FigureGrid from '../results/FigureGrid.svelte';
 	import ClassTable from '../results/ClassTable.svelte';
@@ -48,21 +49,10 @@
 </section>
 
 <FigureGrid>
-	{#each Object.entries(product.curing) as [version, { source, wetFactor, rows }] (version)}
+	{#each Object.entries(product.curing) as [version, curing] (version)}
 		<section class="card">
-			<h2>Setting times, {version} version <span class="muted">({source})</span></h2>
-			<DataTable
-				label="Setting times, {version} version"
-				table={{
-					columns: ['Concrete (°C)', 'Working (min)', 'Curing, dry (min)', 'Curing, wet (min)'],
-					rows: rows.map(({ from, to, working, curing }) => [
-						from === to ? from : `${from} to ${to}`,
-						working,
-						curing,
-						curing * wetFactor
-					])
-				}}
-			/>
+			<h2>Setting times, {version} version <span class="muted">({curing.source})</span></h2>
+			<DataTable label="Setting times, {version} version" table={settingTimes(curing)} />
 		</section>
 	{/each}
 </FigureGrid>

@@ -4,6 +4,7 @@
 	import type { Product } from '../../ets/products/schema.ts';
 	import { checkItem } from '../../project/check-item.ts';
 	import { summarise } from '../../project/summary.ts';
+	import { oneDecimal } from '../../result-tables/column.ts';
 	import StatusBadge from '../results/StatusBadge.svelte';
 	import Text from '../Text.svelte';
 	import { getWorkbench } from '../workbench/workbench.svelte.ts';
@@ -23,7 +24,6 @@
 			? checked.map((item) => ({ ...item.result, why: summarise(item).reasons.join(' ') }))
 			: [];
 	});
-	const fixed = (value: number | null | undefined) => value?.toFixed(1) ?? '–';
 </script>
 
 <section class="card" data-testid="comparison">
@@ -51,7 +51,7 @@
 						<td>{name}{index > 0 ? ' (yours)' : ''}</td>
 						<td class="text why"><StatusBadge status={row.status} /> <Text text={row.why} /></td>
 						{#each [row.static, row.seismic, row.fire] as situation, at (at)}<td>
-								{fixed(situation?.length)}
+								{oneDecimal(situation?.length)}
 							</td>{/each}
 						<td><b>{row.depth ?? '–'}</b></td>
 						<td>

@@ -1,11 +1,12 @@
 <script lang="ts" generics="Item extends Check">
 	import type { Snippet } from 'svelte';
 	import type { Check } from '../../ets/calc/check.ts';
-	import { formatUtilisation } from '../../ets/calc/format.ts';
+	import { CHECK_COLUMNS } from '../../result-tables/verdicts.ts';
 	import Text from '../Text.svelte';
 
 	let { checks, mend }: { checks: readonly Item[]; mend?: Snippet<[Item]> } = $props();
 
+	const { title, clause, finding, use } = CHECK_COLUMNS;
 	const failingFirst = $derived(checks.toSorted((a, b) => Number(a.ok) - Number(b.ok)));
 </script>
 
@@ -15,13 +16,13 @@
 			<span class="mark" role="img" aria-label={check.ok ? 'Passes' : 'Fails'}>
 				{check.ok ? '✓' : '✕'}
 			</span>
-			<strong title={check.clause}>{check.title}</strong>
+			<strong title={clause.cell(check)}>{title.cell(check)}</strong>
 			<span class="meter" aria-hidden="true">
 				<span style:width="{Math.min(1, check.utilisation ?? 1) * 100}%"></span>
 			</span>
-			<span class="utilisation">{formatUtilisation(check.utilisation)}</span>
+			<span class="utilisation">{use.cell(check)}</span>
 			<div class="detail">
-				<p><Text text={check.message} /></p>
+				<p><Text text={finding.cell(check)} /></p>
 				{#if !check.ok}{@render mend?.(check)}{/if}
 			</div>
 		</li>

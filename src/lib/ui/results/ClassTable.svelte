@@ -1,7 +1,7 @@
 <!-- One table of an assessment. The further a cell lies from a cast-in bar's value, the deeper its tint. -->
 <script lang="ts">
-	import { CAST_IN_BOND, cylinderStrength } from '../../ets/products/concrete.ts';
 	import type { BondTables, ClassTable } from '../../ets/products/schema.ts';
+	import { departure } from '../../result-tables/mortar.ts';
 	import Text from '../Text.svelte';
 	import Scrolls from '../Scrolls.svelte';
 
@@ -21,14 +21,8 @@
 	const flagAt = (phi: number, concrete: string) =>
 		table.flags?.some((flag) => flag.diameter === phi && flag.concrete === concrete);
 
-	/** From 0, as a cast-in bar, to 1 at half its bond or one and a half times its minimum. */
-	function departure(value: number, column: number): number {
-		const castIn = quantity === 'fbd' ? CAST_IN_BOND[cylinderStrength(table.classes[column]!)]! : 1;
-		return Math.min(1, 2 * Math.abs(value / castIn - 1));
-	}
-
 	function tint(value: number, column: number): string {
-		const away = departure(value, column);
+		const away = departure(value, table.classes[column]!, quantity);
 		if (away > 0.01)
 			return `color-mix(in srgb, var(--fire) ${Math.round(12 + 33 * away)}%, var(--surface))`;
 		return `color-mix(in srgb, var(--static) ${quantity === 'fbd' ? Math.round(value * 7 - 6) : 6}%, var(--surface))`;
@@ -55,7 +49,8 @@
 							<td
 								style:background={quantity && tint(value, column)}
 								aria-current={phi === cell?.diameter && table.classes[column] === cell.concrete}
-								class:departs={quantity && departure(value, column) > 0.01}
+								class:departs={quantity &&
+									departure(value, table.classes[column]!, quantity) > 0.01}
 							>
 								{Number.isInteger(value) ? value.toFixed(1) : value}{flagAt(
 									phi,

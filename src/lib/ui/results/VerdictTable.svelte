@@ -1,8 +1,9 @@
 <!-- Many verdicts, sortable and filtered. Only the rows in view are drawn, so any number scrolls smoothly. -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
-	import { formatUtilisation } from '../../ets/calc/format.ts';
 	import type { Summary } from '../../project/summary.ts';
+	import { NONE } from '../../result-tables/column.ts';
+	import { VERDICT_COLUMNS } from '../../result-tables/verdicts.ts';
 	import Text from '../Text.svelte';
 	import StatusBadge from './StatusBadge.svelte';
 	import { COLUMNS, remarkOf, tally, visibleOrder, type Sorting } from './verdict-order.ts';
@@ -84,8 +85,8 @@
 						{#if summary}<StatusBadge status={summary.status} />{:else}…{/if}
 					</td>
 					<td class="text" title={summary?.description}>{summary?.description}</td>
-					<td>{summary?.depth ?? '–'}</td>
-					<td>{formatUtilisation(summary?.utilisation ?? null)}</td>
+					<td>{summary ? VERDICT_COLUMNS.depth.cell(summary) : NONE}</td>
+					<td>{summary ? VERDICT_COLUMNS.use.cell(summary) : NONE}</td>
 					<td
 						class="text"
 						class:muted={summary?.status === 'pass' && summary.conditions.length === 0}

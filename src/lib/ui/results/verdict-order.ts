@@ -1,5 +1,6 @@
 import { holdsIf } from '../../ets/calc/verdict.ts';
 import type { Summary } from '../../project/summary.ts';
+import { VERDICT_COLUMNS } from '../../result-tables/verdicts.ts';
 
 const RANKS: Record<Summary['status'], number> = {
 	invalid: 0,
@@ -32,13 +33,14 @@ export interface Sorting {
 	descending: boolean;
 }
 
+const { description, depth, use } = VERDICT_COLUMNS;
 export const COLUMNS: { by: Sorting['by']; heading: string; width?: string; text?: boolean }[] = [
 	{ by: 'number', heading: 'No.', width: '58px' },
 	{ by: 'name', heading: 'Name', width: 'var(--name-width)', text: true },
 	{ by: 'status', heading: 'Verdict', width: '150px', text: true },
-	{ by: 'description', heading: 'What', width: '190px', text: true },
-	{ by: 'depth', heading: 'Depth mm', width: '96px' },
-	{ by: 'use', heading: 'Use', width: '70px' },
+	{ by: 'description', heading: description.heading, width: '190px', text: true },
+	{ by: 'depth', heading: `${depth.heading} ${depth.unit}`, width: '96px' },
+	{ by: 'use', heading: use.heading, width: '70px' },
 	{ by: 'remark', heading: 'Why, and conditions', text: true }
 ];
 

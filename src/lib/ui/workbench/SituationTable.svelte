@@ -1,35 +1,14 @@
 <!-- Static, seismic and fire side by side. -->
 <script lang="ts">
-	import { roundDown } from '../../ets/calc/format.ts';
 	import type { Design } from '../../ets/rebar/design.ts';
-	import Text from '../Text.svelte';
+	import { situationColumns, situationRows } from '../../result-tables/connection.ts';
+	import ColumnHead from '../results/ColumnHead.svelte';
 	import Scrolls from '../Scrolls.svelte';
 
 	let { design }: { design: Design } = $props();
 
-	/** Over the length needed, where the temperature varies along it. */
-	function meanBond({ temperatures, fbdFi, length, force }: NonNullable<Design['fire']>): number {
-		if (temperatures.along.length === 1 || !length) return fbdFi;
-		const { alpha6 = 1, gapAddition = 0 } = design.lap ?? {};
-		return (force * alpha6) / (Math.PI * design.bar.diameter * (length - gapAddition)) || fbdFi;
-	}
-
-	const rows = $derived.by(() => {
-		const { seismic, fire } = design;
-		const colds = [design.static, ...(seismic ? [seismic] : [])];
-		return [
-			...colds.map((cold) => ({ ...cold, bond: cold.newBar.bonded.bond.fbd })),
-			...(fire ? [{ ...fire, situation: 'fire', bond: meanBond(fire) }] : [])
-		];
-	});
-	const fixed = (value: number | null) => value?.toFixed(1) ?? '–';
-	const headings = $derived([
-		['Force', 'kN'],
-		['f_bd', 'MPa'],
-		[design.lap ? 'l_0' : 'l_bd', 'mm'],
-		...(design.lap ? [['Depth', 'mm']] : []),
-		['Carries', 'kN']
-	] as [string, string][]);
+	const { force, bond, length, depth, carries } = $derived(situationColumns(design));
+	const columns = $derived([force, bond, length, ...(design.lap ? [depth] : []), carries]);
 </script>
 
 <Scrolls label="Lengths by situation">
@@ -37,24 +16,18 @@
 		<thead>
 			<tr>
 				<th scope="col">Situation</th>
-				{#each headings as [name, unit] (name)}
-					<th scope="col"><Text text={name} /> <small>{unit}</small></th>
-				{/each}
+				{#each columns as column (column.heading)}<ColumnHead {column} />{/each}
 			</tr>
 		</thead>
 		<tbody>
-			{#each rows as row (row.situation)}
-				{@const carried = Math.min(
-					row.resistance,
-					'steelResistance' in row ? row.steelResistance : Infinity
-				)}
+			{#each situationRows(design) as row (row.situation)}
 				<tr class:governing={row.situation === design.governing}>
 					<th scope="row" style:color="var(--{row.situation})">{row.situation}</th>
-					<td>{fixed(row.force / 1000)}</td>
-					<td>{row.bond.toFixed(2)}</td>
-					<td data-testid="{row.situation}-length">{fixed(row.length)}</td>
-					{#if design.lap}<td>{fixed(row.requiredDepth)}</td>{/if}
-					<td>{design.depth === null ? '–' : fixed(roundDown(carried / 1000, 1))}</td>
+					<td>{force.cell(row)}</td>
+					<td>{bond.cell(row)}</td>
+					<td data-testid="{row.situation}-length">{length.cell(row)}</td>
+					{#if design.lap}<td>{depth.cell(row)}</td>{/if}
+					<td>{carries.cell(row)}</td>
 				</tr>
 			{/each}
 		</tbody>
@@ -71,11 +44,11 @@
 	}
 
 	@container results (width < 560px) {
-		small {
+		table :global(small) {
 			display: block;
 		}
 
-		table.data :is(th, td) {
+		table.data :global(:is(th, td)) {
 			padding-inline: 4px;
 		}
 	}

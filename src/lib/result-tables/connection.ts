@@ -1,0 +1,64 @@
+// A connection's situations side by side, and how it is installed.
+import { formatQuantity, roundDown } from '../ets/calc/format.ts';
+import type { Design, Situation } from '../ets/rebar/design.ts';
+import { CONNECTION_FIELDS } from '../ets/rebar/fields.ts';
+import { kilonewtons, NONE, oneDecimal, type ResultColumns } from './column.ts';
+
+/** In N, MPa and mm. */
+interface SituationRow {
+	situation: Situation;
+	force: number;
+	bond: number;
+	length: number | null;
+	requiredDepth: number | null;
+	/** Of bond and steel, at the depth checked. */
+	resistance: number;
+}
+
+/** Over the length needed, where the temperature varies along it. */
+function meanBond(fire: NonNullable<Design['fire']>, { lap, bar }: Design): number {
+	const { temperatures, fbdFi, length, force } = fire;
+	if (temperatures.along.length === 1 || !length) return fbdFi;
+	const { alpha6 = 1, gapAddition = 0 } = lap ?? {};
+	return (force * alpha6) / (Math.PI * bar.diameter * (length - gapAddition)) || fbdFi;
+}
+
+export function situationRows(design: Design): SituationRow[] {
+	const { seismic, fire } = design;
+	const colds = [design.static, ...(seismic ? [seismic] : [])];
+	const rows = colds.map((cold) => ({ ...cold, bond: cold.newBar.bonded.bond.fbd }));
+	if (!fire) return rows;
+	const resistance = Math.min(fire.resistance, fire.steelResistance);
+	return [...rows, { ...fire, situation: 'fire', bond: meanBond(fire, design), resistance }];
+}
+
+export const situationColumns = ({ lap, depth }: Design) =>
+	({
+		force: { heading: 'Force', unit: 'kN', cell: ({ force }) => kilonewtons(force) },
+		bond: { heading: 'f_bd', unit: 'MPa', cell: ({ bond }) => bond.toFixed(2) },
+		length: { heading: lap ? 'l_0' : 'l_bd', unit: 'mm', cell: ({ length }) => oneDecimal(length) },
+		depth: { heading: 'Depth', unit: 'mm', cell: (row) => oneDecimal(row.requiredDepth) },
+		carries: {
+			heading: 'Carries',
+			unit: 'kN',
+			cell: (row) => (depth === null ? NONE : oneDecimal(roundDown(row.resistance / 1000, 1)))
+		}
+	}) satisfies ResultColumns<SituationRow>;
+
+export function installationFacts(design: Design): [string, string][] {
+	const { installation: site, connection, checkedDepth, newMemberLength } = design;
+	const accessories = [site.extension && 'Extension', site.pistonPlug && 'piston plug'];
+	const total = connection.count > 1 ? `; ${formatQuantity(site.mortarTotal, 'ml')} in all` : '';
+	return [
+		['Mortar', `${connection.product.maker} ${connection.product.name}`],
+		['Drill', `${site.drill} mm${site.roughened ? ', roughened' : ''}`],
+		['In the new member', formatQuantity(newMemberLength, 'mm')],
+		['Cutting length', formatQuantity(checkedDepth + newMemberLength, 'mm')],
+		['Brush; air lance', `${site.brush} mm; ${site.airExtensions.join(' or ')} mm`],
+		['Dispenser', CONNECTION_FIELDS.dispenser.choices[site.dispenser]],
+		['Nozzle', accessories.filter(Boolean).join(', ') || 'No extension'],
+		['Mortar per hole', formatQuantity(site.mortarPerHole, 'ml') + total],
+		[`Working time, ${connection.installationTemperature} °C`, `${site.workingTime} min`],
+		[`Curing time, ${connection.holeCondition}`, `${site.curingTime} min`]
+	];
+}
