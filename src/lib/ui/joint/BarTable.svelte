@@ -27,10 +27,10 @@
 		<table class="data">
 			<thead>
 				<tr>
-					<ColumnHead column={BAR_COLUMNS.id} />
+					<th scope="col">{BAR_COLUMNS.id.heading}</th>
 					{#each columns as column (column.heading)}<ColumnHead {column} />{/each}
-					<ColumnHead column={governedBy} />
-					<ColumnHead column={use} />
+					<th scope="col" class="text">{governedBy.heading}</th>
+					<th scope="col">{use.heading}</th>
 				</tr>
 			</thead>
 			<tbody>

@@ -32,10 +32,10 @@
 			<table class="data" data-testid="layers">
 				<thead>
 					<tr>
-						<ColumnHead column={columns.layer} />
+						<th scope="col">{columns.layer.heading}</th>
 						<ColumnHead column={columns.needs} />
 						<ColumnHead column={columns.depth} />
-						<ColumnHead column={columns.governedBy} />
+						<th scope="col" class="text">{columns.governedBy.heading}</th>
 						<ColumnHead
 							column={columns.ec2023}
 							title="The static length by EN 1992-1-1:2023, for comparison only"
