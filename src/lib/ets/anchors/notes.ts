@@ -1,9 +1,9 @@
 // What a fixing's result rests on: flagged values of its sheet, and assumptions.
 import { formatList, formatQuantity } from '../calc/format.ts';
+import { ANCHOR_INPUTS } from './applicability.ts';
 import { isGroup } from './basic-values.ts';
 import { ANCHOR_FIELDS, type AnchorInput, type Fixing } from './fields.ts';
 import { gapCondition } from './installation.ts';
-import { idleAnchorInputs } from './resolve.ts';
 import type { Selection } from './select.ts';
 
 export function flagsFor(fixing: Fixing, { embedment, seismic }: Selection): string[] {
@@ -26,7 +26,7 @@ export function notesFor(
 	{ cornered, weakestEdge }: { cornered: boolean; weakestEdge?: string },
 	minThickness: number
 ): string[] {
-	const unused = idleAnchorInputs(fixing).filter(
+	const unused = [...ANCHOR_INPUTS.idle(fixing)].filter(
 		(key) => input[key] !== undefined && key !== 'cracked'
 	);
 	return [

@@ -18,6 +18,26 @@ export type FieldUnit =
 	| 'kg/m³'
 	| 'W/m²K';
 
+/** A part of a form. A page may show several under one title. */
+export type Group =
+	| 'joint'
+	| 'concrete'
+	| 'existing'
+	| 'bar'
+	| 'bottom'
+	| 'top'
+	| 'perimeter'
+	| 'anchor'
+	| 'layout'
+	| 'mortar'
+	| 'loads'
+	| 'seismic'
+	| 'fireCurve'
+	| 'duration'
+	| 'heatedMember'
+	| 'fire'
+	| 'factors';
+
 interface Described {
 	label: string;
 	/** As messages write it: `f_yk`. */
@@ -26,6 +46,21 @@ interface Described {
 	required?: true;
 	/** What an empty field means, where that is not a plain `default`. */
 	whenEmpty?: string;
+
+	/** It applies only in all of these circumstances, which the item's applicability.ts tests. */
+	when?: readonly string[];
+	/** A file may always give it, but a page asks for it only in this circumstance. */
+	askedWhen?: string;
+	/** For each circumstance, the words after "is empty, but". `{rows}` stands for that input's value. */
+	requiredWhen?: Readonly<Record<string, string>>;
+
+	group?: Group;
+	/** Rare, so folded away until it is set or at fault. */
+	folded?: boolean;
+	/** The field that it follows on a page, where that is not the one before it in the table. */
+	after?: string;
+	/** Also shown on a page that has room for few inputs. */
+	essential?: true;
 }
 
 export interface NumberField extends Described {

@@ -5,18 +5,19 @@ import { validator } from '../input/validate.ts';
 import { cylinderStrength } from '../products/concrete.ts';
 import { byMortarId } from '../products/own.ts';
 import { resolveConnection, type Connection } from '../rebar/connection.ts';
-import { tableProblems, type FireTables } from '../rebar/fire/tables.ts';
+import { hasFire } from '../rebar/fire/exposure.ts';
+import { tableProblems } from '../rebar/fire/tables.ts';
+import { JOINT_INPUTS } from './applicability.ts';
+import { fireContradictions, loadContradictions, useContradictions } from './contradictions.ts';
 import {
 	JOINT_FIELDS,
 	LOAD_FIELDS,
 	SHARED_BAR_FIELDS,
 	type JointInput,
-	type JointKey
+	type JointKey,
+	type JointValues
 } from './fields.ts';
-import { jointProblems } from './relations.ts';
-import { idleJointInputs, isColumnOrWall, isLapped, needsExistingBars } from './uses.ts';
-
-export type JointValues = WithDefaults<typeof JOINT_FIELDS> & Pick<FireTables, 'fireGas'>;
+import { isColumnOrWall, isLapped, needsExistingBars } from './uses.ts';
 
 /** In N and N·mm. */
 export type Load = WithDefaults<typeof LOAD_FIELDS> & { name: string };
@@ -81,8 +82,7 @@ function resolveLoads(given: unknown): { loads: Load[]; problems: Problem[] } {
 }
 
 function withFireLoads(values: JointValues, loads: Load[]): Load[] {
-	const hasFire = values.fireCase !== undefined || values.fireTemperature !== undefined;
-	if (!hasFire || loads.some(({ situation }) => situation === 'fire')) return loads;
+	if (!hasFire(values) || loads.some(({ situation }) => situation === 'fire')) return loads;
 	const reduced = loads
 		.filter(({ situation }) => situation === 'persistent')
 		.map((load): Load => ({
@@ -159,15 +159,19 @@ export function resolveJoint(input: JointInput): ResolvedJoint {
 	if (!validated.ok || problems.length > 0) return { ok: false, problems };
 
 	const values: JointValues = Object.assign(validated.values, { fireGas: input.fireGas });
-	problems.push(...jointProblems(values, loads));
+	problems.push(
+		...useContradictions(values),
+		...JOINT_INPUTS.missing(values, input),
+		...fireContradictions(values),
+		...loadContradictions(values, loads)
+	);
 	// Size and cover are stand-ins here, so that the single bar's own defaults fill the rest.
 	const { product, concrete } = input;
 	const common = resolveConnection({ product, concrete, diameter: 12, cover: 100 });
 	if (!common.ok) problems.push(...common.problems);
 	if (!common.ok || problems.length > 0) return { ok: false, problems };
 
-	const idle = idleJointInputs(values);
-	if (loads.some(({ situation }) => situation === 'fire')) idle.push('etaFi');
+	const idle = JOINT_INPUTS.idle({ ...values, loads });
 	return {
 		ok: true,
 		joint: jointOf(values, {
@@ -175,8 +179,8 @@ export function resolveJoint(input: JointInput): ResolvedJoint {
 			common: common.connection,
 			takenAsPinned: values.use === 'simple-support' && input.criticalRegion === undefined
 		}),
-		defaults: validated.defaults.filter(({ field }) => !idle.includes(field as JointKey)),
-		unused: [...new Set(idle)].filter((key) => input[key] !== undefined)
+		defaults: validated.defaults.filter(({ field }) => !idle.has(field as JointKey)),
+		unused: [...idle].filter((key) => input[key] !== undefined)
 	};
 }
 

@@ -1,8 +1,7 @@
 // What each use and shape means for the inputs.
 import { entersSupport } from '../geometry/fire-cases.ts';
 import type { InputOf } from '../input/field.ts';
-import { idleInCase, SECTION_INPUTS } from '../rebar/fire/relations.ts';
-import { JOINT_FIELDS, LAYERS, type JointKey, type LayerName } from './fields.ts';
+import type { JOINT_FIELDS, LayerName } from './fields.ts';
 
 type Given = Partial<Omit<InputOf<typeof JOINT_FIELDS>, 'product'>>;
 export type Use = keyof typeof JOINT_FIELDS.use.choices;
@@ -41,62 +40,3 @@ export const continuesMember = ({ use }: Given) => use === 'lap' || use === 'ten
 /** A case with a support leaves the top unheated, but a fire surrounds a column or wall. */
 export const isHeatedAllRound = (joint: Given) =>
 	isColumnOrWall(joint) && entersSupport(joint.fireCase);
-
-const keysOf = (layer: LayerName) =>
-	(Object.keys(JOINT_FIELDS) as JointKey[]).filter((key) => key.startsWith(layer));
-
-function idleLayerInputs(joint: Given, layer: LayerName): JointKey[] {
-	if (!layersOf(joint).includes(layer)) return keysOf(layer);
-	if (joint[`${layer}Diameter`] === undefined)
-		return keysOf(layer).filter((key) => key !== `${layer}Diameter`);
-	const idle: JointKey[] = [];
-	if (layer !== 'perimeter') idle.push(`${layer}${joint.shape === 'strip' ? 'Count' : 'Spacing'}`);
-	if (!needsExistingBars(joint)) idle.push(`${layer}ExistingDiameter`, `${layer}ExistingSpacing`);
-	return idle;
-}
-
-function idleFireInputs(joint: Given): JointKey[] {
-	const ofJoint = (keys: readonly string[]) =>
-		keys.filter(
-			(key): key is JointKey => key in JOINT_FIELDS && key !== 'width' && key !== 'height'
-		);
-	if (joint.fireCase) return ofJoint(['fireTemperature', ...idleInCase(joint)]);
-	const uniform = joint.fireTemperature !== undefined;
-	return ofJoint([
-		...SECTION_INPUTS,
-		'fireMinutes',
-		...(uniform ? [] : ['steel', 'gammaMFi', 'etaFi'])
-	]);
-}
-
-/** Inputs that play no part in this joint. */
-export function idleJointInputs(joint: Given): JointKey[] {
-	const { shape, use } = joint;
-	const unless = (applies: boolean, ...keys: JointKey[]) => (applies ? [] : keys);
-	return [
-		...LAYERS.flatMap((layer) => idleLayerInputs(joint, layer)),
-		...unless(shape === 'strip', 'length', 'shearLinks'),
-		...unless(shape !== 'strip', 'width', 'beyondLeft', 'beyondRight'),
-		...unless(shape === 'beam', 'sideCover'),
-		...unless(shape === 'column', 'barsAcross', 'barsUp'),
-		...unless(
-			needsExistingBars(joint),
-			'existingCover',
-			'endCover',
-			'existingOffset',
-			'existingFyk',
-			'existingSurface'
-		),
-		...unless(isLapped(joint), 'alpha6', 'linkDiameter', 'linkSpacing', 'linkForm', 'endLinks'),
-		// Every bar is lapped at the joint.
-		'lappedPercent',
-		...unless(isLapped(joint) && isDissipative(joint) && shape !== 'strip', 'linkFyk'),
-		...unless(isLapped(joint) && isDissipative(joint), 'existingSteelClass'),
-		...unless(use === 'simple-support' && shape === 'strip', 'endSupport'),
-		...unless(use !== 'simple-support', 'peakMoment'),
-		...unless(use === 'tensile-line', 'anchorageStart'),
-		...unless(use === 'simple-support', 'spanSteel', 'partialFixity'),
-		...unless(isDissipative(joint), 'criticalRegion', 'steelClass'),
-		...idleFireInputs(joint)
-	];
-}

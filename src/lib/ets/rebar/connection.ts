@@ -1,18 +1,16 @@
 import { formatList } from '../calc/format.ts';
 import type { BarCorner } from '../geometry/bars.ts';
-import { quote, type AppliedDefault, type Problem, type WithDefaults } from '../input/field.ts';
-
+import { quote, type AppliedDefault, type Problem } from '../input/field.ts';
 import { validator } from '../input/validate.ts';
 import { PRODUCTS } from '../products/catalogue.ts';
 import { byMortarId, isNamed, ownMortarFault } from '../products/own.ts';
 import type { Product } from '../products/schema.ts';
-import { idleInputs, relationProblems } from './field-relations.ts';
-import { CONNECTION_FIELDS, type ConnectionKey } from './fields.ts';
+import { CONNECTION_INPUTS } from './applicability.ts';
+import { contradictions, LAP_INPUTS } from './contradictions.ts';
+import { CONNECTION_FIELDS, type ConnectionKey, type ConnectionValues } from './fields.ts';
+import { fireContradictions } from './fire/contradictions.ts';
 import { inferInputs } from './inferred.ts';
 import { FIRE_TABLE_LABELS, tableProblems, type FireTables } from './fire/tables.ts';
-
-/** An input whose fields are each valid, with its defaults filled in. */
-export type ConnectionValues = WithDefaults<typeof CONNECTION_FIELDS> & FireTables;
 
 /** The cast-in bars beside a joint's bar: the least cover, worst bond and largest forces of any. */
 export interface LappedBars {
@@ -85,12 +83,19 @@ export function resolveConnection(
 	if (input.fireGas) values.fireGas = input.fireGas as FireTables['fireGas'];
 	if (input.fireProfile) values.fireProfile = input.fireProfile as FireTables['fireProfile'];
 
-	const problems = relationProblems(values, (key) => input[key] !== undefined);
+	const missing = CONNECTION_INPUTS.missing(values, input);
+	const isOfLap = ({ field }: Problem) => LAP_INPUTS.includes(field as ConnectionKey);
+	const problems = [
+		...missing.filter(isOfLap),
+		...contradictions(values, input),
+		...missing.filter((problem) => !isOfLap(problem)),
+		...fireContradictions(values)
+	];
 	const product = mortarOf(input.product ?? values.product, problems);
 	if (!product || problems.length > 0) return { ok: false, problems };
 
 	inferInputs(values, defaults);
-	const idle = idleInputs(values);
+	const idle = CONNECTION_INPUTS.idle(values);
 	return {
 		ok: true,
 		connection: Object.assign(values, {
@@ -100,7 +105,7 @@ export function resolveConnection(
 			seismicForce: newtons(values.seismicForce),
 			fireForce: newtons(values.fireForce)
 		}),
-		defaults: defaults.filter(({ field }) => !idle.includes(field as ConnectionKey)),
-		unused: idle.filter((key) => input[key] !== undefined)
+		defaults: defaults.filter(({ field }) => !idle.has(field as ConnectionKey)),
+		unused: [...idle].filter((key) => input[key] !== undefined)
 	};
 }

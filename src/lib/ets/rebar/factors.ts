@@ -1,7 +1,9 @@
 // Partial factors and other choices that the codes leave open. The defaults are the recommended values.
 import { formatList } from '../calc/format.ts';
 import type { Fields, NumberField, WithDefaults } from '../input/field.ts';
+import { inGroup } from '../input/groups.ts';
 
+const rareNumber = { kind: 'number', unit: '', folded: true } as const;
 const factor = (
 	label: string,
 	symbol: string,
@@ -9,9 +11,9 @@ const factor = (
 	min: number,
 	max: number,
 	help: string
-) => ({ kind: 'number', unit: '', label, symbol, default: recommended, min, max, help }) as const;
+) => ({ ...rareNumber, label, symbol, default: recommended, min, max, help }) as const;
 
-export const FACTOR_FIELDS = {
+export const FACTOR_FIELDS = inGroup('factors', {
 	gammaC: factor(
 		'Concrete',
 		'γ_c',
@@ -29,33 +31,41 @@ export const FACTOR_FIELDS = {
 		1,
 		'EN 1992-1-1, 3.1.6. It scales the assessed bond.'
 	),
-	gammaMFi: factor('Materials in fire', 'γ_M,fi', 1, 1, 2, 'EN 1992-1-2, 2.3.'),
-	etaFi: factor(
-		'Load level in fire',
-		'η_fi',
-		0.7,
-		0.1,
-		1,
-		'EN 1992-1-2, 2.4.2. It applies where no force in fire is given.'
-	),
+	gammaMFi: {
+		...factor('Materials in fire', 'γ_M,fi', 1, 1, 2, 'EN 1992-1-2, 2.3.'),
+		when: ['fire']
+	},
+	etaFi: {
+		...factor(
+			'Load level in fire',
+			'η_fi',
+			0.7,
+			0.1,
+			1,
+			'EN 1992-1-2, 2.4.2. It applies where no force in fire is given.'
+		),
+		when: ['fire', 'reducedForce']
+	},
 	ignoreAlpha2: {
 		kind: 'flag',
 		default: false,
 		label: 'No credit for cover',
 		symbol: 'α_2 = 1',
-		help: 'Takes α_2 as 1, whatever the cover.'
+		help: 'Takes α_2 as 1, whatever the cover.',
+		when: ['concreteConfines'],
+		folded: true
 	},
 	alpha6: {
-		kind: 'number',
-		unit: '',
+		...rareNumber,
 		min: 1,
 		max: 2.5,
 		whenEmpty: 'from the share',
 		label: 'Lap factor',
 		symbol: 'α_6',
-		help: 'Replaces the value that follows from the share lapped.'
+		help: 'Replaces the value that follows from the share lapped.',
+		when: ['lap']
 	}
-} as const satisfies Fields;
+});
 
 export type Factors = WithDefaults<typeof FACTOR_FIELDS>;
 

@@ -4,7 +4,7 @@ import { bondInExisting } from '../geometry/covers.ts';
 import { isAlongFace } from '../geometry/fire-cases.ts';
 import type { AppliedDefault } from '../input/field.ts';
 import { heatedMembers } from './bar-geometry.ts';
-import type { ConnectionValues } from './connection.ts';
+import type { ConnectionValues } from './fields.ts';
 
 /** Replaces such a default, in `values` and in the list of `defaults`. */
 export function inferInputs(values: ConnectionValues, defaults: AppliedDefault[]): void {

@@ -4,7 +4,7 @@ import { ownMortarFlags } from '../products/own.ts';
 import { DRILLING_METHODS, type BondTables, type DrillingMethod } from '../products/schema.ts';
 import type { Connection } from './connection.ts';
 import { CONNECTION_FIELDS, type ConnectionKey } from './fields.ts';
-import { hasFire } from './fire/relations.ts';
+import { hasFire } from './fire/exposure.ts';
 
 /** A limit of the assessment that the connection breaks, with what would bring it inside. */
 export interface ScopeLimit {

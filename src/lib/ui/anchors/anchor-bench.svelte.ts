@@ -1,28 +1,26 @@
 import { createContext } from 'svelte';
+import { ANCHOR_INPUTS } from '../../ets/anchors/applicability.ts';
 import type { AnchorChoice } from '../../ets/anchors/compare.ts';
 import { designAnchor, type AnchorDesign } from '../../ets/anchors/design.ts';
 import { ANCHOR_FIELDS, type AnchorInput, type AnchorKey } from '../../ets/anchors/fields.ts';
-import { idleAnchorInputs, resolveFixing } from '../../ets/anchors/resolve.ts';
+import { resolveFixing } from '../../ets/anchors/resolve.ts';
 import { embedmentsOf, gradesIn } from '../../ets/anchors/select.ts';
 import { readRecord } from '../../ets/input/read-text.ts';
 import { DATASHEETS } from '../../ets/products/anchors/catalogue.ts';
 import type { AnchorId } from '../../ets/products/anchors/datasheet.ts';
 import { CONCRETE_CLASSES } from '../../ets/products/concrete.ts';
-import { Bench, unlessKept, type BenchDraft, type BenchRules } from '../form/bench.svelte.ts';
-import { asTexts, TYPED } from '../form/read-back.ts';
+import { Bench, type BenchDraft, type BenchRules } from '../form/bench.svelte.ts';
+import { asTexts, TYPED, valuesSoFar } from '../form/read-back.ts';
 import { ANCHOR_EXAMPLE } from './example.ts';
 
 const readAll = (texts: BenchDraft['texts']) => readRecord(ANCHOR_FIELDS, texts, TYPED);
 const valuesOf = ({ texts }: BenchDraft) => readAll(texts).values as Partial<AnchorInput>;
-const hidden = (draft: BenchDraft) => unlessKept(draft, idleAnchorInputs(valuesOf(draft)));
 
 const RULES: BenchRules<BenchDraft, AnchorInput, AnchorDesign> = {
 	fields: ANCHOR_FIELDS,
 	draftOf: (input) => ({ texts: asTexts(input) }),
-	hidden,
-	read(draft) {
-		const texts = { ...draft.texts };
-		for (const key of hidden(draft)) delete texts[key];
+	unasked: ({ texts }) => ANCHOR_INPUTS.unasked(valuesSoFar(ANCHOR_FIELDS, texts)),
+	read({ texts }) {
 		const { values, problems } = readAll(texts);
 		return { input: values as unknown as AnchorInput, problems };
 	},

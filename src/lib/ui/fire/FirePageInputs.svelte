@@ -8,8 +8,18 @@
 </script>
 
 <FireInputs />
-<FormGroup {form} title="Bar" keys={['type', 'diameter', 'endCover', 'force', 'depth']} />
-<FormGroup {form} title="Concrete" keys={['concrete', 'cover', 'sideCover', 'bond']} />
+<FormGroup
+	{form}
+	title="Bar"
+	groups={['bar', 'loads', 'mortar']}
+	only={(key) => form.fields[key]!.essential}
+/>
+<FormGroup
+	{form}
+	title="Concrete"
+	groups={['concrete']}
+	only={(key) => !form.fields[key]!.folded}
+/>
 <p class="muted">The other inputs are on the <a href={resolve('/')}>workbench</a>.</p>
 
 <style>

@@ -1,26 +1,32 @@
 <!-- A titled group of inputs, with the rare ones folded away until one is set or at fault. -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
+	import type { Group } from '../../ets/input/field.ts';
+	import { keysIn } from '../../ets/input/groups.ts';
 	import type { Form } from './bench.svelte.ts';
 	import FormFields from './FormFields.svelte';
 
 	interface Props {
 		form: Form;
 		title: string;
-		keys?: readonly string[];
-		rare?: readonly string[];
+		groups: readonly Group[];
+		/** Leaves out the fields that the page shows elsewhere, or not at all. */
+		only?: (key: string) => boolean | undefined;
 		rareTitle?: string;
 		/** Stands above the fields. */
 		children?: Snippet;
 	}
 
-	let { form, title, keys = [], rare = [], rareTitle = 'More', children }: Props = $props();
+	let { form, title, groups, only = () => true, rareTitle = 'More', children }: Props = $props();
 
-	const shown = (among: readonly string[]) => among.filter((key) => !form.hidden.includes(key));
+	const shown = $derived(
+		keysIn(form.fields, groups).filter((key) => only(key) && !form.hidden.includes(key))
+	);
+	const keys = $derived(shown.filter((key) => !form.fields[key]!.folded));
+	const rare = $derived(shown.filter((key) => form.fields[key]!.folded));
 	const inUse = $derived(
-		shown(rare).filter(
-			(key) => form.draft.texts[key] || form.faults.some(({ field }) => field === key)
-		).length
+		rare.filter((key) => form.draft.texts[key] || form.faults.some(({ field }) => field === key))
+			.length
 	);
 
 	let open = $state(false);
@@ -29,12 +35,12 @@
 	});
 </script>
 
-{#if children || shown([...keys, ...rare]).length > 0}
+{#if children || shown.length > 0}
 	<fieldset>
 		<legend>{title}</legend>
 		{@render children?.()}
 		<FormFields {form} {keys} />
-		{#if shown(rare).length > 0}
+		{#if rare.length > 0}
 			<details bind:open>
 				<summary>{rareTitle}{inUse > 0 ? ` (${inUse} set)` : ''}</summary>
 				<FormFields {form} keys={rare} />

@@ -18,11 +18,6 @@ export interface BenchDraft {
 	kept?: string[];
 }
 
-/** The fields to hide, of those that play no part. */
-export function unlessKept<Key extends string>({ texts, kept }: BenchDraft, idle: Key[]): Key[] {
-	return kept ? idle.filter((key) => !(kept.includes(key) && texts[key])) : idle;
-}
-
 /** What the inputs of a page need to know of the thing that they edit. */
 export interface Form {
 	readonly fields: Fields;
@@ -47,7 +42,9 @@ type Refused = Invalid | { status: 'not-covered'; limits: Fault[] };
 export interface BenchRules<Draft, Input, Design> {
 	fields: Fields;
 	draftOf(input: Input): Draft;
-	hidden(draft: Draft): string[];
+	/** The fields that the page does not ask for. */
+	unasked(draft: Draft): string[];
+	/** Reads a draft that holds no hidden text. */
 	read(draft: Draft): DraftReading<Input>;
 	/** What is wrong with an input, short of designing it. */
 	validate(input: Input): { ok: true } | { ok: false; problems: Problem[] };
@@ -85,7 +82,7 @@ export class Bench<
 		);
 	}
 
-	readonly #reading = $derived.by(() => this.#rules.read(this.draft));
+	readonly #reading = $derived.by(() => this.#read(this.draft));
 	/** The project's own mortars. */
 	mortars: Mortars = $state.raw({ own: [] });
 	readonly input = $derived(
@@ -93,7 +90,7 @@ export class Bench<
 	);
 	/** Every field could be read, though not every value need be valid. */
 	readonly legible = $derived(this.#reading.problems.length === 0);
-	readonly hidden = $derived.by(() => this.#rules.hidden(this.draft));
+	readonly hidden = $derived.by(() => this.#hidden(this.draft));
 
 	readonly outcome: Design | Refused | Solving = $derived.by(() =>
 		this.legible
@@ -143,7 +140,7 @@ export class Bench<
 
 	/** The input to keep in a project. Text that cannot be read stays in it, so it is invalid there too. */
 	storedInput(draft: Draft): Input {
-		const { input, problems } = this.#rules.read(draft);
+		const { input, problems } = this.#read(draft);
 		for (const { field } of problems) {
 			const [key = '', row, column = ''] = field.split('.');
 			const rowOf = (holder: object) => (holder as Record<string, Texts[]>)[key]![Number(row)]!;
@@ -162,7 +159,20 @@ export class Bench<
 		} catch {
 			// Typed text of another shape is of no use; the input stands without it.
 		}
-		return { ...fresh, kept: this.#rules.hidden(fresh).filter((key) => fresh.texts[key]) };
+		return { ...fresh, kept: this.#hidden(fresh).filter((key) => fresh.texts[key]) };
+	}
+
+	#hidden(draft: Draft): string[] {
+		return this.#rules
+			.unasked(draft)
+			.filter((key) => !(draft.kept?.includes(key) && draft.texts[key]));
+	}
+
+	/** Text in a hidden field is kept, but is not part of the input. */
+	#read(draft: Draft): DraftReading<Input> {
+		const texts = { ...draft.texts };
+		for (const key of this.#hidden(draft)) delete texts[key];
+		return this.#rules.read({ ...draft, texts });
 	}
 
 	#illegible(): Invalid {

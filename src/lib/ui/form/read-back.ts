@@ -1,5 +1,5 @@
 import { formatNumber } from '../../ets/calc/format.ts';
-import type { Field, FieldValue } from '../../ets/input/field.ts';
+import type { Field, Fields, FieldValue, WithDefaults } from '../../ets/input/field.ts';
 import { readField } from '../../ets/input/read-text.ts';
 
 /** How text on a page is read: fields take arithmetic, which files do not. */
@@ -19,4 +19,24 @@ export function asTexts<Key extends string>(values: Partial<Record<Key, FieldVal
 		typeof value === 'boolean' ? (value ? 'yes' : 'no') : String(value ?? '');
 	const entries = Object.entries(values).map(([key, value]) => [key, asText(value)]);
 	return Object.fromEntries(entries) as Partial<Record<Key, string>>;
+}
+
+/**
+ * Enough of a form's values to tell which inputs apply; never to design from.
+ * A required value may be absent, and a number that cannot be read yet counts as given.
+ */
+export function valuesSoFar<Set extends Fields>(
+	fields: Set,
+	texts: Partial<Record<string, string>>
+) {
+	const entries = Object.entries(fields).map(([key, field]) => {
+		const text = texts[key]?.trim();
+		if (!text) return [key, field.default];
+		const reading = readField(field, text, TYPED);
+		return [
+			key,
+			'value' in reading ? reading.value : field.kind === 'number' ? NaN : field.default
+		];
+	});
+	return Object.fromEntries(entries) as WithDefaults<Set>;
 }

@@ -1,12 +1,12 @@
 <script lang="ts">
+	import { keysIn } from '../../ets/input/groups.ts';
 	import { LAYERS } from '../../ets/joint/fields.ts';
-	import { FACTOR_FIELDS } from '../../ets/rebar/factors.ts';
 	import ExamplePicker from '../form/ExamplePicker.svelte';
 	import FieldRow from '../form/FieldRow.svelte';
 	import FormFields from '../form/FormFields.svelte';
 	import MortarField from '../form/MortarField.svelte';
 	import FormGroup from '../form/FormGroup.svelte';
-	import { CURVE_KEYS, FIRE_MODE, RARE_FIRE_KEYS } from '../heat/fire-keys.ts';
+	import { FIRE_MODE } from '../heat/fire-mode.ts';
 	import GasTableInput from '../heat/GasTableInput.svelte';
 	import { jointDraftOf, type JointDraft } from './draft.ts';
 	import { JOINT_EXAMPLES } from './examples.ts';
@@ -25,98 +25,28 @@
 	onpick={(index) => form.replace(starts[index]!)}
 />
 
-<FormGroup
-	{form}
-	title="Joint"
-	keys={['shape', 'width', 'height', 'spanSteel', 'partialFixity']}
-	rare={[
-		'length',
-		'count',
-		'direction',
-		'newConcrete',
-		'surface',
-		'dynamic',
-		'cotTheta',
-		'peakMoment',
-		'shearLinks',
-		'endSupport'
-	]}
-	rareTitle="Number, direction, surface, shear"
->
+<FormGroup {form} title="Joint" groups={['joint']} rareTitle="Number, direction, surface, shear">
 	<UsePicker />
 </FormGroup>
 <FormGroup
 	{form}
 	title="Existing member"
-	keys={[
-		'concrete',
-		'memberDepth',
-		'existingCover',
-		'existingFyk',
-		'existingSurface',
-		'endCover',
-		'existingOffset',
-		'anchorageStart',
-		'linkDiameter',
-		'linkSpacing'
-	]}
-	rare={[
-		'beyondBottom',
-		'beyondTop',
-		'beyondLeft',
-		'beyondRight',
-		'linkForm',
-		'endLinks',
-		'linkFyk',
-		'durabilityCover',
-		'lappedPercent',
-		'bond'
-	]}
+	groups={['concrete', 'existing']}
 	rareTitle="Edges, links, durability, bond"
 />
 {#each LAYERS as layer (layer)}
-	{@const amounts =
-		layer === 'perimeter' ? ['barsAcross', 'barsUp'] : [`${layer}Spacing`, `${layer}Count`]}
-	<FormGroup
-		{form}
-		title={LAYER_TITLES[layer]}
-		keys={[
-			`${layer}Diameter`,
-			...amounts,
-			...['Cover', 'Depth', 'ExistingDiameter', 'ExistingSpacing'].map((key) => layer + key)
-		]}
-	/>
+	<FormGroup {form} title={LAYER_TITLES[layer]} groups={[layer]} />
 {/each}
 <FormGroup
 	{form}
 	title="All bars"
-	keys={['sideCover', 'drilling', 'drillingAid', 'developYield']}
-	rare={[
-		'fyk',
-		'workingLife',
-		'minimumBasis',
-		'dispenser',
-		'holeCondition',
-		'mortarVersion',
-		'installationTemperature',
-		'wastePercent'
-	]}
+	groups={['bar', 'loads', 'mortar']}
 	rareTitle="Steel, dispenser, hole"
 >
 	<MortarField {form} />
 </FormGroup>
-<FormGroup
-	{form}
-	title="Seismic"
-	keys={['ductility', 'criticalRegion', 'steelClass', 'existingSteelClass']}
-/>
-<FormGroup
-	{form}
-	title="Fire"
-	keys={['fireMinutes', 'fireTemperature']}
-	rare={RARE_FIRE_KEYS}
-	rareTitle="Faces, materials, grid"
->
+<FormGroup {form} title="Seismic" groups={['seismic']} />
+<FormGroup {form} title="Fire" groups={['duration', 'fire']} rareTitle="Faces, materials, grid">
 	<FieldRow
 		key="fireCheck"
 		field={FIRE_MODE}
@@ -124,7 +54,7 @@
 		text={fire}
 		onedit={(mode) => form.setFire(mode as JointDraft['fire'])}
 	/>
-	<FormFields {form} keys={CURVE_KEYS} />
+	<FormFields {form} keys={keysIn(form.fields, ['fireCurve'])} />
 	{#if fire === 'computed' && texts.fireCurve === 'table'}
 		<GasTableInput gas={fireGas} onread={(fireGas) => (form.draft = { ...form.draft, fireGas })} />
 	{/if}
@@ -132,6 +62,6 @@
 <FormGroup
 	{form}
 	title="Factors"
-	rare={[...Object.keys(FACTOR_FIELDS), 'alphaCc']}
+	groups={['factors']}
 	rareTitle="Depart from the recommended values"
 />

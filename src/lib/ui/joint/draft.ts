@@ -1,7 +1,8 @@
-// A joint as typed. Text in a hidden field is kept, but is not part of the input.
+// A joint as typed.
 import type { FieldValue } from '../../ets/input/field.ts';
 import { byMortarId } from '../../ets/products/own.ts';
 import { readRecord } from '../../ets/input/read-text.ts';
+import { JOINT_INPUTS } from '../../ets/joint/applicability.ts';
 import {
 	JOINT_FIELDS,
 	LOAD_FIELDS,
@@ -9,11 +10,10 @@ import {
 	type JointKey,
 	type LoadInput
 } from '../../ets/joint/fields.ts';
-import { idleJointInputs } from '../../ets/joint/uses.ts';
 import { tableProblems, type FireTables } from '../../ets/rebar/fire/tables.ts';
-import { unlessKept, type BenchDraft, type DraftReading } from '../form/bench.svelte.ts';
-import { asTexts, TYPED } from '../form/read-back.ts';
-import { takesDuration } from '../workbench/draft.ts';
+import type { BenchDraft, DraftReading } from '../form/bench.svelte.ts';
+import { asTexts, TYPED, valuesSoFar } from '../form/read-back.ts';
+import { SOURCE_INPUT, sourceOf } from '../heat/fire-mode.ts';
 
 export type LoadKey = keyof typeof LOAD_FIELDS;
 export type LoadTexts = Partial<Record<LoadKey, string>>;
@@ -38,19 +38,9 @@ export function jointDraftOf({ loads, fireGas, ...values }: JointInput): JointDr
 	};
 }
 
-export function hiddenJointKeys(draft: JointDraft): JointKey[] {
-	const { texts, fire, fireGas } = draft;
-	// The rules ask only whether a number is given, and read choices as they are typed.
-	const given = Object.fromEntries(Object.entries(texts).filter(([, text]) => text?.trim()));
-	const idle = idleJointInputs({
-		...given,
-		fireCase:
-			fire === 'computed' ? (given.fireCase as JointInput['fireCase']) || 'slab' : undefined,
-		fireTemperature: fire === 'temperature' ? 0 : undefined
-	});
-	if (fire === 'none') idle.push('fireTemperature');
-	if (!takesDuration(texts.fireCurve, fireGas)) idle.push('fireMinutes');
-	return unlessKept(draft, idle);
+export function unaskedJointKeys({ texts, fire, fireGas, loads }: JointDraft): JointKey[] {
+	const values = valuesSoFar(JOINT_FIELDS, texts);
+	return JOINT_INPUTS.unasked({ ...values, ...sourceOf(fire, values.fireCase), fireGas, loads });
 }
 
 /** A slab or wall is loaded about one axis; a load about the other stays in view until it is cleared. */
@@ -62,12 +52,9 @@ export function loadKeys({ texts, loads }: JointDraft): LoadKey[] {
 }
 
 export function readJointDraft(draft: JointDraft): DraftReading<JointInput> {
-	const texts = { ...draft.texts };
-	for (const key of hiddenJointKeys(draft)) delete texts[key];
+	const { texts } = draft;
 	const { values, problems } = readRecord(JOINT_FIELDS, texts, TYPED);
-	const needed = (
-		{ temperature: 'fireTemperature', computed: 'fireCase', none: undefined } as const
-	)[draft.fire];
+	const needed = SOURCE_INPUT[draft.fire];
 	if (needed && !texts[needed]?.trim())
 		problems.push({ field: needed, reason: 'is empty, but the fire check needs it' });
 

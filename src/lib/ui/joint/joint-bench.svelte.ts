@@ -10,9 +10,9 @@ import { Bench, type BenchRules } from '../form/bench.svelte.ts';
 import { productOptions } from '../form/product-options.ts';
 import { asTexts } from '../form/read-back.ts';
 import {
-	hiddenJointKeys,
 	jointDraftOf,
 	readJointDraft,
+	unaskedJointKeys,
 	type JointDraft,
 	type LoadTexts
 } from './draft.ts';
@@ -21,7 +21,7 @@ import { JOINT_EXAMPLES } from './examples.ts';
 const RULES: BenchRules<JointDraft, JointInput, JointDesign> = {
 	fields: JOINT_FIELDS,
 	draftOf: jointDraftOf,
-	hidden: hiddenJointKeys,
+	unasked: unaskedJointKeys,
 	read: readJointDraft,
 	validate: resolveJoint,
 	design: designJoint,

@@ -1,6 +1,4 @@
 <script lang="ts">
-	import { CONFINEMENT_INPUTS } from '../../ets/rebar/field-relations.ts';
-	import { FACTOR_FIELDS } from '../../ets/rebar/factors.ts';
 	import ExamplePicker from '../form/ExamplePicker.svelte';
 	import MortarField from '../form/MortarField.svelte';
 	import FormGroup from '../form/FormGroup.svelte';
@@ -20,50 +18,26 @@
 <FormGroup
 	{form}
 	title="Concrete"
-	keys={['concrete', 'cover', 'sideCover', 'bond']}
-	rare={isWallFire(form.draft) ? ['durabilityCover'] : ['memberDepth', 'durabilityCover']}
+	groups={['concrete']}
+	only={(key) => key !== 'memberDepth' || !isWallFire(form.draft)}
 	rareTitle="Member depth, durability"
 />
-<FormGroup
-	{form}
-	title="Bar"
-	keys={[
-		'type',
-		'diameter',
-		'spacing',
-		'endCover',
-		'lappedPercent',
-		'lapGap',
-		'existingDiameter',
-		'existingCover',
-		'existingFyk',
-		'existingSurface'
-	]}
-	rare={['fyk', 'count', 'workingLife']}
-	rareTitle="Steel, number, working life"
-/>
+<FormGroup {form} title="Bar" groups={['bar']} rareTitle="Steel, number, working life" />
 <FormGroup
 	{form}
 	title="Mortar and drilling"
-	keys={['drilling', 'drillingAid', 'depth']}
-	rare={['dispenser', 'holeCondition', 'mortarVersion', 'installationTemperature', 'wastePercent']}
+	groups={['mortar']}
 	rareTitle="Dispenser, hole, version"
 >
 	<MortarField {form} />
 </FormGroup>
-<FormGroup
-	{form}
-	title="Loads"
-	keys={['action', 'force', 'minimumBasis']}
-	rare={CONFINEMENT_INPUTS}
-	rareTitle="Member, transverse steel, pressure"
-/>
-<FormGroup {form} title="Seismic" keys={['seismic', 'seismicForce']} />
+<FormGroup {form} title="Loads" groups={['loads']} rareTitle="Member, transverse steel, pressure" />
+<FormGroup {form} title="Seismic" groups={['seismic']} />
 <FireInputs />
 
 <FormGroup
 	{form}
 	title="Factors"
-	rare={Object.keys(FACTOR_FIELDS)}
+	groups={['factors']}
 	rareTitle="Depart from the recommended values"
 />

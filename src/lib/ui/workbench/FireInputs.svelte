@@ -1,11 +1,12 @@
 <script lang="ts">
-	import { CURVE_KEYS, FIRE_MODE, RARE_FIRE_KEYS } from '../heat/fire-keys.ts';
+	import { keysIn } from '../../ets/input/groups.ts';
+	import { FIRE_MODE, type FireMode } from '../heat/fire-mode.ts';
 	import FieldRow from '../form/FieldRow.svelte';
 	import GasTableInput from '../heat/GasTableInput.svelte';
 	import ProfileInput from '../heat/ProfileInput.svelte';
 	import FormFields from '../form/FormFields.svelte';
 	import FormGroup from '../form/FormGroup.svelte';
-	import { isWallFire, type FireMode } from './draft.ts';
+	import { isWallFire } from './draft.ts';
 	import { getWorkbench } from './workbench.svelte.ts';
 
 	const form = getWorkbench();
@@ -15,8 +16,7 @@
 <FormGroup
 	{form}
 	title="Fire"
-	keys={['fireTemperature', 'fireForce']}
-	rare={RARE_FIRE_KEYS}
+	groups={['fire']}
 	rareTitle={fire === 'computed' ? 'Faces, materials, grid' : 'Kind of steel'}
 >
 	<FieldRow
@@ -25,7 +25,7 @@
 		text={fire}
 		onedit={(mode) => form.setFire(mode as FireMode)}
 	/>
-	<FormFields {form} keys={CURVE_KEYS} />
+	<FormFields {form} keys={keysIn(form.fields, ['fireCurve'])} />
 	{#if fire === 'computed' && texts.fireCurve === 'table'}
 		<GasTableInput gas={fireGas} onread={(fireGas) => form.setTables({ fireGas })} />
 	{:else if fire === 'profile'}
@@ -35,7 +35,7 @@
 			onread={(fireProfile) => form.setTables({ fireProfile })}
 		/>
 	{/if}
-	<FormFields {form} keys={['fireMinutes', 'width', 'height', 'newCover']} />
+	<FormFields {form} keys={keysIn(form.fields, ['duration', 'heatedMember'])} />
 	{#if isWallFire(form.draft)}
 		<FormFields {form} keys={['memberDepth']} label="Wall thickness" />
 	{/if}

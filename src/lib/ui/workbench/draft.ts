@@ -1,23 +1,18 @@
-// A connection as typed. Text in a hidden field is kept, but is not part of the input.
-import { entersSupport, isAlongFace, type FireCase } from '../../ets/geometry/fire-cases.ts';
-import { continueFall, cools, CURVE_LABELS } from '../../ets/heat/curves.ts';
-import type { CurveName } from '../../ets/heat/section.ts';
+// A connection as typed.
+import { entersSupport, type FireCase } from '../../ets/geometry/fire-cases.ts';
 import { allowedValues, type FieldValue } from '../../ets/input/field.ts';
 import { byMortarId } from '../../ets/products/own.ts';
 import { readRecord } from '../../ets/input/read-text.ts';
-import { idleInMember, LAP_INPUTS } from '../../ets/rebar/field-relations.ts';
+import { CONNECTION_INPUTS } from '../../ets/rebar/applicability.ts';
 import {
 	CONNECTION_FIELDS,
 	type ConnectionInput,
 	type ConnectionKey
 } from '../../ets/rebar/fields.ts';
-import type { Exposure } from '../../ets/rebar/fire/exposure.ts';
-import { idleInCase, SECTION_INPUTS } from '../../ets/rebar/fire/relations.ts';
 import { tableProblems, type FireTables } from '../../ets/rebar/fire/tables.ts';
-import { unlessKept, type BenchDraft, type DraftReading } from '../form/bench.svelte.ts';
-import { asTexts, TYPED } from '../form/read-back.ts';
-
-export type FireMode = 'none' | 'temperature' | 'computed' | 'profile';
+import type { BenchDraft, DraftReading } from '../form/bench.svelte.ts';
+import { asTexts, TYPED, valuesSoFar } from '../form/read-back.ts';
+import { SOURCE_INPUT, sourceOf, type FireMode } from '../heat/fire-mode.ts';
 
 export interface Draft extends BenchDraft, FireTables {
 	texts: Partial<Record<ConnectionKey, string>>;
@@ -41,61 +36,24 @@ export function isWallFire({ fire, texts }: Draft): boolean {
 	return fire === 'computed' && entersSupport(texts.fireCase as FireCase);
 }
 
-/** A fire that cools is followed to its end, so it takes no duration. */
-export function takesDuration(curve: string | undefined, table: FireTables['fireGas']): boolean {
-	if (curve === 'parametric') return false;
-	if (curve === 'table') return !table || !cools(continueFall(table));
-	return !curve || !Object.hasOwn(CURVE_LABELS, curve) || !cools(curve as CurveName);
-}
+const NO_PROFILE_YET = { positions: [], temperatures: [] };
 
-function hiddenFireKeys({ texts, fire, fireGas, fireProfile }: Draft): ConnectionKey[] {
-	switch (fire) {
-		case 'none':
-			return [
-				...SECTION_INPUTS,
-				'fireMinutes',
-				'fireTemperature',
-				'fireForce',
-				'steel',
-				'gammaMFi',
-				'etaFi'
-			];
-		case 'temperature':
-			return [...SECTION_INPUTS, 'fireMinutes'];
-		case 'profile':
-			return [
-				...SECTION_INPUTS,
-				'fireTemperature',
-				...(fireProfile?.minutes ? [] : ['fireMinutes' as const])
-			];
-		case 'computed':
-			return [
-				...idleInCase(texts as Pick<Exposure, 'fireCase' | 'fireCurve'>),
-				'fireTemperature',
-				...(takesDuration(texts.fireCurve, fireGas) ? [] : ['fireMinutes' as const])
-			];
-	}
-}
-
-export function hiddenKeys(draft: Draft): ConnectionKey[] {
-	const { texts } = draft;
-	const hidden = hiddenFireKeys(draft);
-	if (texts.type !== 'lap') hidden.push(...LAP_INPUTS);
-	const transverseArea = texts.transverseArea?.trim() || undefined;
-	const placed = draft.fire === 'computed' && isAlongFace(texts.fireCase as FireCase);
-	hidden.push(...idleInMember({ ...texts, transverseArea }, draft.fire !== 'none', placed));
-	if (texts.seismic !== 'yes') hidden.push('seismicForce');
-	return unlessKept(draft, hidden);
+export function unaskedKeys({ texts, fire, fireGas, fireProfile }: Draft): ConnectionKey[] {
+	const values = valuesSoFar(CONNECTION_FIELDS, texts);
+	return CONNECTION_INPUTS.unasked({
+		...values,
+		...sourceOf(fire, values.fireCase),
+		fireGas,
+		fireProfile: fire === 'profile' ? (fireProfile ?? NO_PROFILE_YET) : undefined
+	});
 }
 
 export function readDraft(draft: Draft): DraftReading<ConnectionInput> {
-	const texts = { ...draft.texts };
-	for (const key of hiddenKeys(draft)) delete texts[key];
+	const { texts } = draft;
 	const { values, problems } = readRecord(CONNECTION_FIELDS, texts, TYPED);
 	const input = values as unknown as ConnectionInput;
 
-	const needed = { temperature: 'fireTemperature', computed: 'fireCase' } as const;
-	const key = needed[draft.fire as keyof typeof needed];
+	const key = SOURCE_INPUT[draft.fire];
 	if (key && !texts[key]?.trim())
 		problems.push({
 			field: key,

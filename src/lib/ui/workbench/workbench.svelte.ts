@@ -7,7 +7,8 @@ import { FIRE_TABLE_LABELS, type FireTables } from '../../ets/rebar/fire/tables.
 import { Bench, type BenchRules } from '../form/bench.svelte.ts';
 import { productOptions } from '../form/product-options.ts';
 import { asTexts } from '../form/read-back.ts';
-import { draftOf, hiddenKeys, readDraft, type Draft, type FireMode } from './draft.ts';
+import type { FireMode } from '../heat/fire-mode.ts';
+import { draftOf, readDraft, unaskedKeys, type Draft } from './draft.ts';
 import { EXAMPLES } from './examples.ts';
 
 /** Offered in empty fields when a fire check is turned on. */
@@ -24,7 +25,7 @@ const LABELS: Record<string, string> = {
 const RULES: BenchRules<Draft, ConnectionInput, Design> = {
 	fields: CONNECTION_FIELDS,
 	draftOf,
-	hidden: hiddenKeys,
+	unasked: unaskedKeys,
 	read: readDraft,
 	validate: resolveConnection,
 	design: designConnection,

@@ -17,6 +17,12 @@ export type Exposure = WithDefaults<typeof EXPOSURE_FIELDS> & {
 /** Minutes. */
 export const FIRE_CLASSES = [30, 60, 90, 120, 180, 240] as const;
 
+export function hasFire(
+	fire: Exposure & { fireTemperature?: number; fireProfile?: object }
+): boolean {
+	return (fire.fireTemperature ?? fire.fireCase ?? fire.fireProfile) !== undefined;
+}
+
 export function gasOf(exposure: Exposure): FireGas {
 	const { fireCurve } = exposure;
 	if (fireCurve === 'table') return continueFall(exposure.fireGas!);
