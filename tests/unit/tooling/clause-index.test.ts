@@ -1,0 +1,45 @@
+import { expect, test, vi } from 'vitest';
+
+const defined = vi.hoisted(() => [] as { clause: string; symbol: string; file: string }[]);
+
+vi.mock('../../../src/lib/ets/calc/formula.ts', async (original) => {
+	const { formula } = await original<typeof import('../../../src/lib/ets/calc/formula.ts')>();
+	return {
+		formula(definition) {
+			const [file] = /src\/lib\/ets\/[\w/-]+\.ts/.exec(new Error().stack!)!;
+			defined.push({ ...definition, file });
+			return formula(definition);
+		}
+	};
+});
+
+/** `EN 1992-1-1, 8.7.3` is its document and the rest. A clause that names none is the project's own. */
+function split(clause: string): [document: string, place: string] {
+	const [, document, place] = /^(EN [\d:-]+|ETAG \d+)[, ]*(.*)$/.exec(clause) ?? [];
+	return document ? [document, place] : ['Other sources', clause];
+}
+
+test('the index of clauses is that of the formulas', async () => {
+	for (const load of Object.values(import.meta.glob('../../../src/lib/ets/**/*.ts'))) await load();
+	const { symbolText } = await import('../../../src/lib/ets/calc/symbols.ts');
+	const documents = new Map<string, Map<string, Set<string>>>();
+	for (const { clause, symbol, file } of defined) {
+		const [document, place] = split(clause);
+		const places = documents.get(document) ?? new Map();
+		const link = `[${symbolText(symbol)}](../${file})`;
+		documents.set(document, places.set(place, (places.get(place) ?? new Set()).add(link)));
+	}
+	const bare = (text: string) => text.replace(/^\(/, '');
+	const inOrder = <Value>(map: Map<string, Value>) =>
+		[...map].sort(([a], [b]) => bare(a).localeCompare(bare(b), 'en', { numeric: true }));
+	const sections = inOrder(documents).map(([document, places]) => {
+		const rows = inOrder(places).map(([place, links]) => `| ${place} | ${[...links].sort().join(', ')} |`);
+		return `## ${document}\n\n| Clause | Formulas |\n| --- | --- |\n${rows.join('\n')}\n`;
+	});
+	const lead =
+		'Each symbol links to the file that defines its formula. `npx vitest run tests/unit/tooling/clause-index.test.ts -u` writes this page from the formulas. The app’s Validation page says how well each rule is founded.\n';
+	expect(defined.length).toBeGreaterThan(100);
+	await expect(['# From a clause to its code\n', lead, ...sections].join('\n')).toMatchFileSnapshot(
+		'../../../docs/clauses.md'
+	);
+});
