@@ -118,6 +118,16 @@ test.each<[string, Change, object, number]>([
 	expect(shear.utilisation).toBeCloseTo(100 / (0.9 * 164) / resistance, 6);
 });
 
+test('in fire the cohesion falls with the tensile strength', () => {
+	const loads = [{ v: 1 }, { situation: 'fire', v: 100 }] as const;
+	const hot = design(SUPPORT, { bottomDepth: 900, fireTemperature: 270, loads: [...loads] });
+	const anchored = 5 * hot.bars[0].design.fire!.resistance;
+	// k_c,t = 0.66, over γ_M,fi = 1 in place of γ_c.
+	const resistance = 0.4 * 0.66 * 1.5 * FCTD + (0.7 * Math.max(0, anchored - 125e3)) / 2e5;
+	const { utilisation } = hot.checks.find(({ id }) => id === 'interface-shear')!;
+	expect(utilisation).toBeCloseTo(100 / (0.9 * 164) / resistance, 6);
+});
+
 test('holes are deepened just as far as shear needs', () => {
 	const loads = [{ v: 60, n: 20 }];
 	const [{ depth, governing }] = check(SUPPORT, { loads }).layers;

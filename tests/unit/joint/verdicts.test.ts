@@ -135,6 +135,7 @@ test.each<[string, JointInput, Change, Change]>([
 		{ fireCase: 'slab-to-wall', fireMinutes: 30, cell: 10 },
 		{ heatedTop: true }
 	],
+	['lifts the member', SUPPORT, {}, { loads: [{ v: 30 }, { v: -30 }] }],
 	['α_6 = 1', SLAB, { alpha6: 2 }, { alpha6: 1 }],
 	['8.7.2(4)', TWO_LAYERS, { loads: [{ n: 50 }] }, { height: 178 }],
 	['ν_d = 0.45', WALL, {}, { loads: [{}, { situation: 'seismic', n: -5400 }] }],
@@ -301,4 +302,22 @@ test('every printed step evaluates to its result and renders', () => {
 		expect(tex).not.toMatch(/undefined|NaN|infty/);
 		expect(() => katex.renderToString(tex, { strict: 'error' }), tex).not.toThrow();
 	}
+});
+
+test.each<[Change, string]>([
+	[{}, 'are anchored beyond it'],
+	[{ loads: [{ m: -25 }] }, 'the member is a slab'],
+	[DCM, 'the end bars have at least 96 mm'],
+	[{ fireTemperature: 100 }, 'no hotter than the new ones']
+])('a lap with %j holds if: %s', (change, text) => {
+	expect(
+		check(SLAB, change)
+			.conditions.map((one) => one.text)
+			.join()
+	).toContain(text);
+});
+
+test('a cautious grade of the existing bars does not shorten their lap', () => {
+	const required = (existingFyk: number) => check(THICK, { existingFyk }).layers[0].requiredDepth!;
+	expect(required(220)).toBeGreaterThanOrEqual(required(500));
 });

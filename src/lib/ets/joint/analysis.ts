@@ -67,10 +67,10 @@ export function analyseNew(
 export function analyseExisting(
 	joint: Joint,
 	bars: readonly SectionBar[],
-	{ inFire }: BarSection
+	{ inFire }: BarSection,
+	fyk: number
 ): Analysis {
-	const { concrete, fyk, existingFyk = fyk } = joint.values;
-	const materials = { fck: cylinderStrength(concrete), fyk: existingFyk, burnt: inFire?.burnt };
+	const materials = { fck: cylinderStrength(joint.values.concrete), fyk, burnt: inFire?.burnt };
 	return analyse(joint, barSection(scratch, joint, bars, materials));
 }
 

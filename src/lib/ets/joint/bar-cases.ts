@@ -4,6 +4,7 @@ import { COLUMN_IN_TENSION } from '../rebar/allowance.ts';
 import { developBar, type DevelopedConnection, type Situation } from '../rebar/check-bar.ts';
 import type { Connection } from '../rebar/connection.ts';
 import { historyOf, type HeatSource } from '../rebar/fire/heat-source.ts';
+import type { Analysis } from './analysis.ts';
 import { actionsOf, demandsOn, type Action, type Demands } from './demands.ts';
 import type { JointBar, Layout } from './layout.ts';
 import type { Joint } from './resolve.ts';
@@ -109,11 +110,14 @@ function casesIn(
 	heat: HeatSource
 ): (BarCase | undefined)[] {
 	const demands = layout.bars.map((_, index) => demandsOn(joint, section, forces, index, action));
-	const [persistent, seismic, fire] = SITUATIONS.map((situation) => {
-		if (!transfer || !demands.some((demand) => demand?.[situation])) return undefined;
-		const newForces = demands.map((demand) => demand?.[situation]?.force ?? 0);
-		return existingForces(layout, transfer, newForces, action, situation);
-	});
+	const carriedBy = (existing: Analysis | undefined) =>
+		SITUATIONS.map((situation) => {
+			if (!transfer || !existing || !demands.some((demand) => demand?.[situation]))
+				return undefined;
+			const newForces = demands.map((demand) => demand?.[situation]?.force ?? 0);
+			return existingForces(layout, { ...transfer, existing }, newForces, action, situation);
+		});
+	const [asStated, ifStrong] = [carriedBy(transfer?.existing), carriedBy(transfer?.ifStrong)];
 
 	return grouping.map((indices) => {
 		const own = indices.flatMap((index) => demands[index] ?? []);
@@ -129,10 +133,18 @@ function casesIn(
 		if (transfer) {
 			const partners = transfer.pairing[indices[0]!]!;
 			const beside = indices.flatMap((index) => transfer.pairing[index]!.beside);
-			const most = (carried?: Map<number, number>) =>
-				carried && Math.max(...beside.map((index) => carried.get(index)!));
-			const carried = { static: most(persistent)!, seismic: most(seismic), fire: most(fire) };
-			connection.lappedWith = { ...placeBeside(layout, partners), forces: carried };
+			const most = (bySituation: typeof asStated) => {
+				const [persistent, seismic, fire] = bySituation.map(
+					(forces) => forces && Math.max(...beside.map((index) => forces.get(index)!))
+				);
+				return { static: persistent!, seismic, fire };
+			};
+			const carried = most(asStated);
+			connection.lappedWith = {
+				...placeBeside(layout, partners),
+				forces: carried,
+				forcesIfStrong: transfer.ifStrong && most(ifStrong)
+			};
 			connection.existingDiameter = joint.values[`${bar.layer}ExistingDiameter`];
 			if (isLapped(joint.values)) connection.lapGap = partners.gap;
 			// In fire the existing bars are checked through a multiple of this force, so it is never 0.

@@ -11,6 +11,25 @@ const ISOTHERM = 500;
 /** The isotherm rounds the corners. About here, along a face, it has its mean depth. */
 const MEAN_AT = [0.2, 0.8];
 
+const SAMPLES = 20;
+
+/** k_c,t; EN 1992-1-2, 3.2.2.2. */
+export const tensileLeft = (temperature: number) =>
+	Math.min(1, Math.max(0, 1 - (temperature - 100) / 500));
+
+function meanTensileLeft(field: SectionField, minute: number): number {
+	const { height, width = 0 } = field.section;
+	const shares = Array.from({ length: SAMPLES }, (_, index) => (index + 0.5) / SAMPLES);
+	const places = shares.flatMap((up) =>
+		shares.map((across) => ({ x: 0, y: up * height, z: across * width }))
+	);
+	const sum = places.reduce(
+		(left, place) => left + tensileLeft(temperatureAt(field, place, minute, 'peak')),
+		0
+	);
+	return sum / places.length;
+}
+
 /** Whole mm from a face to the first concrete that is cool enough. */
 function depthAlong(size: number, temperature: (depth: number) => number): number {
 	let depth = 0;
@@ -23,7 +42,7 @@ function isothermDepths(field: SectionField, minute: number): Burnt {
 	const { height, width = 0 } = field.section;
 	const x = gridLines(field, 'x')[0] ?? 0;
 	const at = (y: number, z: number) => temperatureAt(field, { x, y, z }, minute, 'peak');
-	const along = (ys: number[], zs: number[]): Burnt => ({
+	const along = (ys: number[], zs: number[]) => ({
 		bottom: Math.max(...zs.map((z) => depthAlong(height, (depth) => at(depth, z)))),
 		top: Math.max(...zs.map((z) => depthAlong(height, (depth) => at(height - depth, z)))),
 		left: Math.max(...ys.map((y) => depthAlong(width, (depth) => at(y, depth)))),
@@ -31,10 +50,11 @@ function isothermDepths(field: SectionField, minute: number): Burnt {
 	});
 	const middle = along([height / 2], [width / 2]);
 	const within = (from: number, to: number) => MEAN_AT.map((share) => from + share * (to - from));
-	return along(
+	const depths = along(
 		within(middle.bottom, height - middle.top),
 		within(middle.left, width - middle.right)
 	);
+	return { ...depths, tensile: meanTensileLeft(field, minute) };
 }
 
 const known = new WeakMap<SectionField, Map<number, Burnt>>();

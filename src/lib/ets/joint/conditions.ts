@@ -9,6 +9,10 @@ import { FAR } from '../geometry/members.ts';
 import type { AppliedDefault } from '../input/field.ts';
 import type { HeatSource } from '../rebar/fire/heat-source.ts';
 import { castInBondConditions, NO_HEATED_EDGE } from '../rebar/conditions/of-fire.ts';
+import type { CheckedBar } from '../rebar/check-bar.ts';
+import { FULL_CONFINEMENT } from '../rebar/conditions/of-bar.ts';
+import { CAST_IN_GOES_ON } from '../rebar/conditions/of-lap.ts';
+import { leastSeismicSideCover } from '../rebar/seismic-cover.ts';
 import { durabilityConditions } from '../rebar/conditions/durability.ts';
 import { leastMemberDepth } from '../rebar/conditions/member-depth.ts';
 import { EXISTING_YIELD_RANGE } from '../rebar/scope.ts';
@@ -16,7 +20,14 @@ import type { Assessment } from './assess.ts';
 import type { JointKey } from './fields.ts';
 import { judgeJoint } from './judge.ts';
 import { changedJoint, type Joint, type JointChange } from './resolve.ts';
-import { continuesMember, isColumnOrWall, isDissipative, isHinge, isVertical } from './uses.ts';
+import {
+	continuesMember,
+	isColumnOrWall,
+	isDissipative,
+	isHinge,
+	isVertical,
+	needsExistingBars
+} from './uses.ts';
 
 /** Each input in turn is set to its worst value that holds, and stays there for the next. */
 class WorstCase {
@@ -122,6 +133,13 @@ const CHOICES: [JointChange, (values: Joint['values']) => string | false][] = [
 		{ direction: 'horizontal' },
 		(values) => isVertical(values) && values.use !== 'foundation-lap' && 'the bars are vertical'
 	],
+	[
+		{ bond: 'poor' },
+		(values) =>
+			values.shape === 'strip' &&
+			!isVertical(values) &&
+			'the member is a slab (the top bars of a wall have poor bond)'
+	],
 	[{ existingSurface: 'plain' }, () => 'the cast-in bars are ribbed'],
 	[
 		{ existingSteelClass: 'A' },
@@ -143,6 +161,21 @@ function choiceConditions(worst: WorstCase, empty: Set<string>): Condition[] {
 }
 
 const HEATED_FACES = { heatedTop: 'top', heatedBottom: 'soffit' } as const;
+
+/** A strip is designed with no ends. Full confinement needs 3φ, or as much as the bar has already. */
+function endConditions({ values }: Joint, bars: CheckedBar[]): Condition[] {
+	if (values.shape !== 'strip') return [];
+	const needed = bars.map(({ connection, minCover, seismic }) =>
+		Math.max(
+			minCover,
+			values.durabilityCover ?? 0,
+			Math.min(FULL_CONFINEMENT * connection.diameter, connection.cover),
+			seismic ? leastSeismicSideCover(connection, seismic.cover) : 0
+		)
+	);
+	const least = mm(roundUp(Math.max(...needed), 1));
+	return [fact('length', `the end bars have at least ${least} of cover to any free edge`)];
+}
 
 /** What carries the force on from a support or a tensile line. */
 function useConditions({ values, loads }: Joint): Condition[] {
@@ -195,6 +228,9 @@ function standingConditions(joint: Joint, empty: Set<string>): Condition[] {
 		values.fireTemperature !== undefined &&
 			values.use !== 'simple-support' &&
 			fact('fireTemperature', 'the concrete in compression stays below 500 °C'),
+		values.fireTemperature !== undefined &&
+			needsExistingBars(values) &&
+			fact('fireTemperature', 'the cast-in bars are no hotter than the new ones'),
 		values.fireCase !== undefined && values.shape === 'strip' && fact('shape', NO_HEATED_EDGE),
 		entersSupport(values.fireCase) &&
 			fact('fireCase', 'the fire does not reach the far face of the existing member')
@@ -226,7 +262,9 @@ export function jointConditions(
 			...condition,
 			input: 'durabilityCover'
 		})),
+		...endConditions(joint, bars),
 		...useConditions(joint),
+		...(assessment.transfer ? [fact('use', CAST_IN_GOES_ON)] : []),
 		...castInBondConditions(nearest).map((condition) => ({ ...condition, input: 'existingCover' })),
 		...standingConditions(joint, empty)
 	];

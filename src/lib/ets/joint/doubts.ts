@@ -20,6 +20,14 @@ function coneDoubts({ joint }: LoadedJoint): string[] {
 	];
 }
 
+function upliftDoubts({ joint: { values, loads } }: LoadedJoint): string[] {
+	const reverses = loads.some(({ v }) => v > 0) && loads.some(({ v }) => v < 0);
+	if (values.use !== 'simple-support' || !reverses) return [];
+	return [
+		'The shear acts both ways, so one combination lifts the member and pulls on its top bars. Only the bottom bars are designed for shear: check the uplift as a joint turned upside down.'
+	];
+}
+
 /** The moment changes by V a_l beside the joint, which may be enough to reverse it. */
 function bareChordDoubts({ joint, section }: LoadedJoint): string[] {
 	const side = bareSide(section);
@@ -103,6 +111,7 @@ function unheatedTopDoubts({ joint: { values }, layout }: LoadedJoint): string[]
 export function jointDoubts(sheet: Calculator, developed: DevelopedJoint): string[] {
 	return [
 		...coneDoubts(developed),
+		...upliftDoubts(developed),
 		...bareChordDoubts(developed),
 		...lapDoubts(developed),
 		...startDoubts(developed),

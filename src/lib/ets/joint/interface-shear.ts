@@ -4,6 +4,7 @@ import { formula } from '../calc/formula.ts';
 import { scratch, type Calculator } from '../calc/sheet.ts';
 import { designTensileStrength } from '../rebar/bond.ts';
 import type { LoadedJoint } from './bar-cases.ts';
+import { tensileLeft } from './burnt-concrete.ts';
 import type { Joint } from './resolve.ts';
 import type { CombinationForces } from './section-forces.ts';
 import { compressiveStrength, leverArmOf, type BarSection } from './section.ts';
@@ -67,14 +68,27 @@ function spareForce(
 	return total(anchored) - Math.max(0, used - Math.max(0, load.n));
 }
 
-function cohesion(sheet: Calculator, { values }: Joint, { load }: CombinationForces): number {
+/** In fire the tensile strength, and with it the cohesion, falls. It is never taken above the cold one. */
+function hotShare({ values }: Joint, section: BarSection): number {
+	const left = section.inFire?.burnt.tensile ?? tensileLeft(values.fireTemperature!);
+	return Math.min(1, (left * values.gammaC) / values.gammaMFi);
+}
+
+function cohesion(
+	sheet: Calculator,
+	joint: Joint,
+	section: BarSection,
+	{ load }: CombinationForces
+): number {
+	const { values } = joint;
+	const hot = load.situation === 'fire' ? hotShare(joint, section) : 1;
 	const halved = values.dynamic || load.situation === 'seismic';
 	const reason =
 		load.n > 0 ? ', none under tension' : halved ? ', halved for dynamic or seismic load' : '';
-	const value = load.n > 0 ? 0 : SURFACES[values.surface].c * (halved ? 0.5 : 1);
+	const value = load.n > 0 ? 0 : SURFACES[values.surface].c * (halved ? 0.5 : 1) * hot;
 	return sheet.take({
 		symbol: 'c_i',
-		title: `Cohesion factor${reason}`,
+		title: `Cohesion factor${reason}${value && hot < 1 ? `, times ${hot.toFixed(2)} for the hot concrete` : ''}`,
 		value,
 		unit: '',
 		source: CLAUSE
@@ -101,7 +115,7 @@ export function interfaceShear(
 	const capacity = sheet.apply(shearResistance, {
 		f_ctd: sheet.apply(designTensileStrength, { alpha_ct: values.alphaCt, f_ck, gamma_c }),
 		nu: sheet.apply(crackedStrengthFactor, { f_ck }),
-		c_i: cohesion(sheet, joint, forces),
+		c_i: cohesion(sheet, joint, section, forces),
 		mu: sheet.take({
 			symbol: 'mu',
 			title: `Friction, ${values.surface} joint`,

@@ -25,7 +25,7 @@ export function jointNotes(joint: Joint): string[] {
 	if (has('fire'))
 		notes.push(
 			...fireNotes(values),
-			'In fire, shear is checked with the cold design strength of the concrete.'
+			'In fire the joint’s cohesion falls with its temperature; the other shear rules are the cold ones.'
 		);
 	if (isHeatedAllRound(values))
 		notes.push(

@@ -55,7 +55,10 @@ export interface SectionBar extends BarPlace {
 }
 
 /** mm from each face in which the concrete carries no stress. */
-export type Burnt = Record<Face, number>;
+export interface Burnt extends Record<Face, number> {
+	/** The mean share of the tensile strength that is left at the joint. */
+	tensile: number;
+}
 
 export interface BarSection extends ReinforcedSection {
 	/** In a computed fire: what is lost, and the strength of the rest. */

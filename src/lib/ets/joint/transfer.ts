@@ -15,6 +15,8 @@ export interface Transfer {
 	/** Indices of the existing bars that some new bar relies on. They alone make up the section. */
 	used: number[];
 	existing: Analysis;
+	/** Weaker bars yield and shed force, unless they are stronger than their grade. */
+	ifStrong: Analysis | undefined;
 }
 
 export function transferBy(
@@ -31,7 +33,14 @@ export function transferBy(
 		// A slab's row is centred, and counts as many bars as its most crowded ones stand for.
 		return { ...other, z: joint.width / 2, share: layout.bars[at]!.share / pairing[at]!.share };
 	});
-	return { pairing, used, existing: analyseExisting(joint, bars, section) };
+	const { fyk, existingFyk = fyk } = joint.values;
+	const inGrade = (grade: number) => analyseExisting(joint, bars, section, grade);
+	return {
+		pairing,
+		used,
+		existing: inGrade(existingFyk),
+		ifStrong: existingFyk < fyk ? inGrade(fyk) : undefined
+	};
 }
 
 /** The force in each existing bar: what it receives, or its own in the existing section if more. */

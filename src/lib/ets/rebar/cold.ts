@@ -112,7 +112,14 @@ function developCastIn(
 				source: 'The larger of what it receives and its force in the existing section'
 			})
 		: force;
-	return develop(sheet, castInBar(sheet, connection, lap), carried);
+	const stated = develop(sheet, castInBar(sheet, connection, lap), carried);
+	const ifStrong = lappedWith?.forcesIfStrong?.[situation];
+	if (ifStrong === undefined) return stated;
+	sheet.remark(
+		'Old steel is often stronger than its grade, so its length is found again with the new bars’ grade.'
+	);
+	const strong = castInBar(sheet, { ...connection, existingFyk: connection.fyk }, lap);
+	return { ...stated, length: Math.max(stated.length, barLength(sheet, strong, ifStrong).length) };
 }
 
 export function designCold(

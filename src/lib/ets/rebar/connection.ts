@@ -22,6 +22,8 @@ export interface LappedBars {
 	share: number;
 	/** N. */
 	forces: { static: number; seismic?: number; fire?: number };
+	/** N, if they are weaker than the new bars: their forces, were they as strong. */
+	forcesIfStrong?: { static: number; seismic?: number };
 }
 
 /** A valid input, ready to design. Forces are in N. */

@@ -19,10 +19,10 @@ import {
 	newCoverConditions,
 	steelConditions
 } from './of-fire.ts';
-import { castInConditions, gapConditions, layoutConditions } from './of-lap.ts';
+import { CAST_IN_GOES_ON, castInConditions, gapConditions, layoutConditions } from './of-lap.ts';
 
 /** Diameters of c_d from which α_2 falls no further. */
-const FULL_CONFINEMENT = 3;
+export const FULL_CONFINEMENT = 3;
 /** Years. */
 const LONG_LIFE = 100;
 
@@ -136,7 +136,7 @@ export function barConditions(checked: CheckedBar, input: ConnectionInput): Cond
 		...castIn,
 		...castInBondConditions(checked),
 		...(lap ? [...gapConditions(limits), ...layoutConditions(limits)] : []),
-		...(lap ? [] : [condition('type', FORCE_PASSES_ON[connection.action])]),
+		condition('type', lap ? CAST_IN_GOES_ON : FORCE_PASSES_ON[connection.action]),
 		...ductility(limits),
 		...assessedUse(limits),
 		...durabilityConditions(checked)

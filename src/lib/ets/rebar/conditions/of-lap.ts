@@ -12,6 +12,9 @@ import { lapGapOf } from '../lap.ts';
 import { EXISTING_YIELD_RANGE } from '../scope.ts';
 import { condition, type Limits } from './limits.ts';
 
+export const CAST_IN_GOES_ON =
+	'the cast-in bars run past the end of the new bars and are anchored beyond it (in a footing, bent into the bottom layer)';
+
 /** %; above it, 8.7.2(4) and 8.7.4.1(3) ask for more. */
 const HALF_LAPPED = 50;
 /** Diameters; 8.7.4.1(3) and 8.7.4.2. */
