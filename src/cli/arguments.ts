@@ -13,3 +13,5 @@ export function parseArguments<Config extends ParseArgsConfig>(config: Config) {
 		throw new UsageError(`${message}\nRun "bondline --help" for the usage.`);
 	}
 }
+
+export const DEFAULT_PORT = 4173;

@@ -1,11 +1,11 @@
 // The results of `bondline check` for reading.
 import { formatRanges, formatUtilisation } from '../lib/ets/calc/format.ts';
 import { remedyText, type TriedRemedy } from '../lib/ets/calc/remedy.ts';
-import type { JointCheckId } from '../lib/ets/joint/checks.ts';
+import type { JointCheckId } from '../lib/ets/joint/section/joint-check.ts';
 import { jointRemedies } from '../lib/ets/joint/remedies.ts';
-import type { CheckId } from '../lib/ets/rebar/checks.ts';
-import { solveNow } from '../lib/ets/rebar/fire/solve-now.ts';
-import { remediesFor } from '../lib/ets/rebar/remedies.ts';
+import type { CheckId } from '../lib/ets/connection/input/check-id.ts';
+import { solveNow } from '../lib/ets/connection/fire/solve-now.ts';
+import { remediesFor } from '../lib/ets/connection/remedies.ts';
 import type { Checked, CheckedItem } from '../lib/project/check-item.ts';
 import type { DesignOf, InputOf, ItemKind } from '../lib/project/kinds.ts';
 import { designOf, summarise } from '../lib/project/summary.ts';

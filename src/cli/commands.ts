@@ -1,3 +1,5 @@
+import { DEFAULT_PORT } from './arguments.ts';
+
 export interface Command {
 	usage: string;
 	summary: string;
@@ -7,7 +9,6 @@ export interface Command {
 }
 
 export const DEFAULT_COMMAND = 'serve';
-export const DEFAULT_PORT = 4173;
 
 export const commands: Record<string, Command> = {
 	serve: {

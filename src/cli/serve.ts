@@ -4,8 +4,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { parseArguments, UsageError } from './arguments.ts';
-import { DEFAULT_PORT } from './commands.ts';
+import { parseArguments, UsageError, DEFAULT_PORT } from './arguments.ts';
 import { staticFiles } from './static-files.ts';
 
 const HOST = '127.0.0.1';

@@ -6,21 +6,21 @@ export { holdsIf, type Condition } from './ets/calc/verdict.ts';
 export { findProduct } from './ets/products/catalogue.ts';
 export type { ConcreteClass } from './ets/products/concrete.ts';
 export type { DrillingMethod, Product } from './ets/products/schema.ts';
-export type { CheckId } from './ets/rebar/checks.ts';
-export type { ConnectionInput } from './ets/rebar/fields.ts';
-export { explainConnection, type Explanation } from './ets/rebar/explain.ts';
-export type { Remedy } from './ets/rebar/remedies.ts';
+export type { CheckId } from './ets/connection/input/check-id.ts';
+export type { ConnectionInput } from './ets/connection/input/fields.ts';
+export { explainConnection, type Explanation } from './ets/connection/explain.ts';
+export type { Remedy } from './ets/connection/remedies.ts';
 export {
 	checkConnection,
 	type ColdResult,
 	type ConnectionResult,
 	type FireResult,
 	type Status
-} from './ets/rebar/result.ts';
+} from './ets/connection/result.ts';
 export type { Reading, Refusal } from './exchange/files/reading.ts';
 export type { ScheduleOptions } from './exchange/layouts/schedule.ts';
 export type { Points } from './ets/calc/numeric.ts';
-export type { TemperatureProfile } from './ets/rebar/fire/tables.ts';
+export type { TemperatureProfile } from './ets/connection/input/fire-tables.ts';
 export {
 	openGasTable,
 	openProfile,
@@ -33,17 +33,17 @@ export { temperatureAt, type SectionField } from './ets/heat/section-field.ts';
 export type { FireGas, FireSection, Place } from './ets/heat/section.ts';
 export { solveHeat, type HeatResult } from './ets/heat/solve-job.ts';
 export { sectionProblem, solveSection } from './ets/heat/solve-section.ts';
-export type { JointInput, LoadInput } from './ets/joint/fields.ts';
+export type { JointInput, LoadInput } from './ets/joint/input/fields.ts';
 export { explainJoint, type JointExplanation } from './ets/joint/explain.ts';
 export type { JointRemedy } from './ets/joint/remedies.ts';
-export { findDesigns } from './ets/joint/find-designs.ts';
+export { findDesigns } from './ets/joint/search/find-designs.ts';
 export {
 	checkJoint,
 	type JointBarResult,
 	type JointResult,
 	type LayerResult
 } from './ets/joint/result.ts';
-export type { FoundDesign, SearchOptions, SearchResult } from './ets/joint/search.ts';
+export type { FoundDesign, SearchOptions, SearchResult } from './ets/joint/search/search.ts';
 export {
 	checkProject,
 	checkSchedule,

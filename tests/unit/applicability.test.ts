@@ -3,8 +3,8 @@ import { ANCHOR_FIELDS } from '../../src/lib/ets/anchors/fields.ts';
 import { applicability } from '../../src/lib/ets/input/applicability.ts';
 import type { Fields } from '../../src/lib/ets/input/field.ts';
 import { inGroup, keysIn } from '../../src/lib/ets/input/groups.ts';
-import { JOINT_FIELDS } from '../../src/lib/ets/joint/fields.ts';
-import { CONNECTION_FIELDS } from '../../src/lib/ets/rebar/fields.ts';
+import { JOINT_FIELDS } from '../../src/lib/ets/joint/input/fields.ts';
+import { CONNECTION_FIELDS } from '../../src/lib/ets/connection/input/fields.ts';
 
 const text = { kind: 'text', label: '', help: '' } as const;
 const FIELDS = inGroup('bar', {

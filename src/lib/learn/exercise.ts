@@ -3,8 +3,8 @@ import { formatNumber } from '../ets/calc/format.ts';
 import { Sheet } from '../ets/calc/sheet.ts';
 import type { FieldUnit } from '../ets/input/field.ts';
 import { readQuantity } from '../ets/input/quantity.ts';
-import type { Design } from '../ets/rebar/design.ts';
-import type { ConnectionInput } from '../ets/rebar/fields.ts';
+import type { ConnectionDesign } from '../ets/connection/design-connection.ts';
+import type { ConnectionInput } from '../ets/connection/input/fields.ts';
 import { designOf } from './example.ts';
 import { picker, type Pick } from './seed.ts';
 import { symbolOf } from './steps.ts';
@@ -17,7 +17,7 @@ const MOST_DRAWS = 500;
 export interface Slip {
 	says: string;
 	/** What the slip gives. `redo` answers the same question with some inputs changed. */
-	gives(design: Design, redo: (change: Partial<ConnectionInput>) => number): number;
+	gives(design: ConnectionDesign, redo: (change: Partial<ConnectionInput>) => number): number;
 }
 
 export interface Exercise {
@@ -27,8 +27,8 @@ export interface Exercise {
 	decimals: number;
 	draw(pick: Pick): ConnectionInput;
 	/** Gives every figure that the answer needs, or the table rows to read it from. */
-	ask(design: Design): string;
-	answer(design: Design): number;
+	ask(design: ConnectionDesign): string;
+	answer(design: ConnectionDesign): number;
 	slips: Slip[];
 	/** The sheets that show the working, by id, each up to the step with this symbol, or whole. */
 	working: Record<string, string | null>;
@@ -37,7 +37,7 @@ export interface Exercise {
 export interface Question {
 	exercise: Exercise;
 	input: ConnectionInput;
-	design: Design;
+	design: ConnectionDesign;
 	text: string;
 	answer: number;
 	slips: { says: string; value: number }[];

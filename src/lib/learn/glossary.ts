@@ -1,6 +1,6 @@
 // A symbol that is an input takes its text from its field, which is also the field's help.
 import type { Field } from '../ets/input/field.ts';
-import { CONNECTION_FIELDS } from '../ets/rebar/fields.ts';
+import { CONNECTION_FIELDS } from '../ets/connection/input/fields.ts';
 
 export interface Term {
 	symbol: string;

@@ -1,6 +1,6 @@
 // Finds a step of the core's calculation, so that a lesson quotes it and does not restate it.
 import type { Aliases, Step } from '../ets/calc/sheet.ts';
-import type { Design } from '../ets/rebar/design.ts';
+import type { ConnectionDesign } from '../ets/connection/design-connection.ts';
 
 export interface QuotedStep {
 	step: Extract<Step, { kind: 'formula' | 'value' }>;
@@ -13,7 +13,7 @@ export function symbolOf(step: Step): string | undefined {
 }
 
 /** `name` is a sheet's id and a symbol, as in `static.l_bd`. */
-export function quoteStep(design: Design, name: string): QuotedStep {
+export function quoteStep(design: ConnectionDesign, name: string): QuotedStep {
 	const [id, symbol] = name.split('.');
 	const sheet = design.sheets.find((candidate) => candidate.id === id);
 	const step = sheet?.steps.find((candidate) => symbolOf(candidate) === symbol);
@@ -22,10 +22,11 @@ export function quoteStep(design: Design, name: string): QuotedStep {
 	return { step, aliases: sheet.aliases };
 }
 
-export const valueAt = (design: Design, name: string) => quoteStep(design, name).step.value;
+export const valueAt = (design: ConnectionDesign, name: string) =>
+	quoteStep(design, name).step.value;
 
 /** The constants of the mortar's fire curve, as `a_fi = 23.755, …`. */
-export function curveConstants(design: Design): string {
+export function curveConstants(design: ConnectionDesign): string {
 	const { step } = quoteStep(design, 'fire.k_b_fi');
 	if (step.kind !== 'formula') throw new Error('The bar is beyond the fire curve');
 	const constants = Object.entries(step.inputs).filter(([symbol]) => symbol.endsWith('_fi'));

@@ -5,11 +5,11 @@ import { roundUp } from '../ets/calc/check.ts';
 import { isDesign } from '../ets/input/refusal.ts';
 import { diametersOf, tableOf } from '../ets/products/look-up.ts';
 import type { Product } from '../ets/products/schema.ts';
-import { coldResistance } from '../ets/rebar/cold.ts';
-import { designConnection } from '../ets/rebar/design.ts';
-import type { ConnectionInput } from '../ets/rebar/fields.ts';
-import { noHeat } from '../ets/rebar/fire/heat-source.ts';
-import { depthLimit } from '../ets/rebar/installation.ts';
+import { coldResistance } from '../ets/connection/lengths/cold.ts';
+import { designConnection } from '../ets/connection/design-connection.ts';
+import type { ConnectionInput } from '../ets/connection/input/fields.ts';
+import { noHeat } from '../ets/connection/fire/heat-source.ts';
+import { depthLimit } from '../ets/connection/checks/installation.ts';
 
 export type Conditions = Pick<
 	ConnectionInput,

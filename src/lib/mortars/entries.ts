@@ -6,7 +6,7 @@ import {
 	type DrillingMethod,
 	type Product
 } from '../ets/products/schema.ts';
-import { CONNECTION_FIELDS } from '../ets/rebar/fields.ts';
+import { CONNECTION_FIELDS } from '../ets/connection/input/fields.ts';
 import { classTableText } from './table-text.ts';
 
 export interface Entry {
@@ -29,7 +29,7 @@ const entry = (
 const grid = (rows: (string | number)[][] | undefined) =>
 	rows?.map((cells) => cells.join('\t')).join('\n');
 
-export const SITUATIONS = ['static', 'seismic'] as const;
+const SITUATIONS = ['static', 'seismic'] as const;
 export const QUANTITIES = { fbd: 'f_bd,PIR', alphaLb: 'α_lb', kb: 'k_b' } as const;
 
 function methodEntries(method: DrillingMethod): Entry[] {

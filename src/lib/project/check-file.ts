@@ -1,7 +1,7 @@
 // Checks a project or a schedule: the one path of the library, the command and the page.
 import { defaultMortarNotice, type Mortars } from '../ets/products/own.ts';
 import type { Product } from '../ets/products/schema.ts';
-import { solveNow } from '../ets/rebar/fire/solve-now.ts';
+import { solveNow } from '../ets/connection/fire/solve-now.ts';
 import { refuse, type Reading } from '../exchange/files/reading.ts';
 import {
 	openSchedule,

@@ -1,13 +1,13 @@
 // Checks one item, of a project or of a schedule.
-import { designAnchor } from '../ets/anchors/design.ts';
+import { designAnchor } from '../ets/anchors/design-anchor.ts';
 import { toAnchorResult } from '../ets/anchors/result.ts';
 import type { FieldValue, Problem } from '../ets/input/field.ts';
-import { designJoint } from '../ets/joint/design.ts';
+import { designJoint } from '../ets/joint/design-joint.ts';
 import { toJointResult } from '../ets/joint/result.ts';
 import { withMortar, type Mortars } from '../ets/products/own.ts';
-import { designConnection } from '../ets/rebar/design.ts';
-import type { HeatSource } from '../ets/rebar/fire/heat-source.ts';
-import { toResult } from '../ets/rebar/result.ts';
+import { designConnection } from '../ets/connection/design-connection.ts';
+import type { HeatSource } from '../ets/connection/fire/heat-source.ts';
+import { toConnectionResult } from '../ets/connection/result.ts';
 import type { InputOf, ItemKind, OutcomeOf, ResultOf } from './kinds.ts';
 
 /** The row of a schedule that an item was read from. */
@@ -42,16 +42,20 @@ export type ItemStatus = ResultOf<ItemKind>['status'];
 interface Method<Kind extends ItemKind> {
 	withMortar(input: InputOf<Kind>, mortars?: Mortars): InputOf<Kind>;
 	design(input: InputOf<Kind>, heat: HeatSource): OutcomeOf<Kind>;
-	toResult(id: string, outcome: OutcomeOf<Kind>, describe?: Row['describe']): ResultOf<Kind>;
+	toConnectionResult(
+		id: string,
+		outcome: OutcomeOf<Kind>,
+		describe?: Row['describe']
+	): ResultOf<Kind>;
 }
 
 const METHODS: { [Kind in ItemKind]: Method<Kind> } = {
-	bar: { withMortar, design: designConnection, toResult },
-	joint: { withMortar, design: designJoint, toResult: toJointResult },
+	bar: { withMortar, design: designConnection, toConnectionResult },
+	joint: { withMortar, design: designJoint, toConnectionResult: toJointResult },
 	anchor: {
 		withMortar: (input) => input,
 		design: (input) => designAnchor(input),
-		toResult: toAnchorResult
+		toConnectionResult: toAnchorResult
 	}
 };
 
@@ -68,6 +72,6 @@ export function checkItem<Kind extends ItemKind>(
 		? { status: 'invalid', problems: row.problems }
 		: method.design(input, heat);
 	const id = typeof input.id === 'string' && input.id ? input.id : String(number);
-	const result = method.toResult(id, outcome, row?.describe);
+	const result = method.toConnectionResult(id, outcome, row?.describe);
 	return { kind, input, row, line: row?.line ?? number, outcome, result };
 }

@@ -1,9 +1,9 @@
 // Checks many items as a stream, solving each heated section once.
 import { isDesign } from '../ets/input/refusal.ts';
 import { withMortar, type Mortars } from '../ets/products/own.ts';
-import { resolveConnection } from '../ets/rebar/connection.ts';
-import { sectionOf } from '../ets/rebar/fire/exposure.ts';
-import { sectionKey, withoutField, type HeatSource } from '../ets/rebar/fire/heat-source.ts';
+import { readConnection } from '../ets/connection/read-connection.ts';
+import { sectionOf } from '../ets/connection/input/exposure.ts';
+import { sectionKey, withoutField, type HeatSource } from '../ets/connection/fire/heat-source.ts';
 import { checkItem, type CheckedItem, type Item } from './check-item.ts';
 import type { InputOf, ItemKind, OutcomeOf } from './kinds.ts';
 
@@ -18,7 +18,7 @@ const HEATING: { [Kind in ItemKind]: Heating<Kind> | undefined } = {
 	bar: {
 		sectionKey(input, mortars) {
 			if (input.fireCase === undefined) return undefined;
-			const resolved = resolveConnection(withMortar(input, mortars));
+			const resolved = readConnection(withMortar(input, mortars));
 			return resolved.ok ? sectionKey(sectionOf(resolved.connection)) : undefined;
 		},
 		release(outcome, heat) {

@@ -2,10 +2,10 @@
 import * as z from 'zod/mini';
 import { ANCHOR_FIELDS } from '../ets/anchors/fields.ts';
 import { fieldSchema, type Fields } from '../ets/input/field.ts';
-import { JOINT_FIELDS, LOAD_FIELDS } from '../ets/joint/fields.ts';
+import { JOINT_FIELDS, LOAD_FIELDS } from '../ets/joint/input/fields.ts';
 import { productSchema } from '../ets/products/schema.ts';
-import { CONNECTION_FIELDS } from '../ets/rebar/fields.ts';
-import { gasTableSchema, profileSchema } from '../ets/rebar/fire/tables.ts';
+import { CONNECTION_FIELDS } from '../ets/connection/input/fields.ts';
+import { gasTableSchema, profileSchema } from '../ets/connection/input/fire-tables.ts';
 import type { ItemKind } from './kinds.ts';
 import { envelopeSchema, typedSchema } from './project.ts';
 

@@ -1,16 +1,21 @@
 // The kinds of item. Each layer has one record over `ItemKind`, so a new kind fails to compile until it is in all.
-import type { AnchorDesign, AnchorOutcome } from '../ets/anchors/design.ts';
+import type { AnchorDesign, AnchorOutcome } from '../ets/anchors/design-anchor.ts';
 import type { AnchorInput } from '../ets/anchors/fields.ts';
 import type { AnchorResult } from '../ets/anchors/result.ts';
-import type { JointDesign, JointOutcome } from '../ets/joint/design.ts';
-import type { JointInput } from '../ets/joint/fields.ts';
+import type { JointDesign, JointOutcome } from '../ets/joint/design-joint.ts';
+import type { JointInput } from '../ets/joint/input/fields.ts';
 import type { JointResult } from '../ets/joint/result.ts';
-import type { Design, Outcome } from '../ets/rebar/design.ts';
-import type { ConnectionInput } from '../ets/rebar/fields.ts';
-import type { ConnectionResult } from '../ets/rebar/result.ts';
+import type { ConnectionDesign, ConnectionOutcome } from '../ets/connection/design-connection.ts';
+import type { ConnectionInput } from '../ets/connection/input/fields.ts';
+import type { ConnectionResult } from '../ets/connection/result.ts';
 
 interface Kinds {
-	bar: { input: ConnectionInput; design: Design; outcome: Outcome; result: ConnectionResult };
+	bar: {
+		input: ConnectionInput;
+		design: ConnectionDesign;
+		outcome: ConnectionOutcome;
+		result: ConnectionResult;
+	};
 	joint: { input: JointInput; design: JointDesign; outcome: JointOutcome; result: JointResult };
 	anchor: {
 		input: AnchorInput;

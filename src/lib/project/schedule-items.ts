@@ -2,8 +2,8 @@
 import type { Field, FieldValue, Problem } from '../ets/input/field.ts';
 import type { RecordReading } from '../ets/input/read-text.ts';
 import { withMortar, type Mortars } from '../ets/products/own.ts';
-import { resolveConnection } from '../ets/rebar/connection.ts';
-import { CONNECTION_FIELDS, type ConnectionKey } from '../ets/rebar/fields.ts';
+import { readConnection } from '../ets/connection/read-connection.ts';
+import { CONNECTION_FIELDS, type ConnectionKey } from '../ets/connection/input/fields.ts';
 import type { ColumnMapping } from '../exchange/table/layout.ts';
 import { inRow, rowReader, shapeProblem } from '../exchange/table/read-row.ts';
 import { cellFault } from '../exchange/grid/faulty-cell.ts';
@@ -33,7 +33,7 @@ function connectionProblems({ values, problems }: RecordReading, mortars?: Morta
 	const bad = Object.fromEntries(
 		problems.map(({ field }) => [field, standIn(CONNECTION_FIELDS[field as ConnectionKey])])
 	);
-	const resolved = resolveConnection(withMortar({ ...values, ...bad }, mortars));
+	const resolved = readConnection(withMortar({ ...values, ...bad }, mortars));
 	if (resolved.ok) return problems;
 	return [...problems, ...resolved.problems.filter(({ field }) => !(field in bad))];
 }

@@ -1,7 +1,7 @@
 // Every document that a set of checked items can become. The code of each loads on demand.
 import { writeCsv } from '../exchange/write/write-csv.ts';
 import type { CheckedItem } from '../project/check-item.ts';
-import type { Letterhead, ReportDocument } from './document.ts';
+import type { Letterhead, ReportDocument } from './model/document.ts';
 import type { Fonts } from './pdf/render.ts';
 
 export interface DocumentSource {
@@ -55,7 +55,7 @@ export const DOCUMENTS = {
 		return new TextEncoder().encode(writeCsv(resultSheets(source.items())[0]!.rows));
 	},
 	async dxf(source) {
-		const { detailsDxf } = await import('../exchange/dxf/details.ts');
+		const { detailsDxf } = await import('./dxf/details.ts');
 		return new TextEncoder().encode(detailsDxf(source.items()));
 	}
 } satisfies Record<string, (source: DocumentSource) => Promise<Uint8Array>>;

@@ -1,10 +1,10 @@
 // A schedule with its results, which imports again to the same verdicts.
 import { ANCHOR_FIELDS, type AnchorInput } from '../ets/anchors/fields.ts';
-import { resolveFixing } from '../ets/anchors/resolve.ts';
+import { readAnchor } from '../ets/anchors/read-anchor.ts';
 import { fieldSchema, type Fields, type FieldValue } from '../ets/input/field.ts';
 import { byMortarId } from '../ets/products/own.ts';
-import { resolveConnection } from '../ets/rebar/connection.ts';
-import { CONNECTION_FIELDS } from '../ets/rebar/fields.ts';
+import { readConnection } from '../ets/connection/read-connection.ts';
+import { CONNECTION_FIELDS } from '../ets/connection/input/fields.ts';
 import { exportTable, type ExportCell, type ExportedRow } from '../exchange/table/export-table.ts';
 import {
 	ANCHOR_RESULT_COLUMNS,
@@ -27,12 +27,12 @@ const KINDS: { [Kind in ScheduleKind]: Export<Kind> } = {
 	bar: {
 		fields: CONNECTION_FIELDS,
 		results: RESULT_COLUMNS,
-		isValid: (values) => resolveConnection(values).ok
+		isValid: (values) => readConnection(values).ok
 	},
 	anchor: {
 		fields: ANCHOR_FIELDS,
 		results: ANCHOR_RESULT_COLUMNS,
-		isValid: (values) => resolveFixing(values as unknown as AnchorInput).ok
+		isValid: (values) => readAnchor(values as unknown as AnchorInput).ok
 	}
 };
 

@@ -1,6 +1,6 @@
 // An anchor's resistances, and how it is installed.
 import { ALL_MODES, MODES } from '../ets/anchors/basic-values.ts';
-import type { AnchorDesign } from '../ets/anchors/design.ts';
+import type { AnchorDesign } from '../ets/anchors/design-anchor.ts';
 import { formatQuantity } from '../ets/calc/format.ts';
 import { kilonewtons } from './column.ts';
 

@@ -1,7 +1,8 @@
 // A connection's situations side by side, and how it is installed.
 import { formatQuantity, roundDown } from '../ets/calc/format.ts';
-import type { Design, Situation } from '../ets/rebar/design.ts';
-import { CONNECTION_FIELDS } from '../ets/rebar/fields.ts';
+import type { ConnectionDesign } from '../ets/connection/design-connection.ts';
+import type { Situation } from '../ets/connection/input/connection.ts';
+import { CONNECTION_FIELDS } from '../ets/connection/input/fields.ts';
 import { kilonewtons, NONE, oneDecimal, type ResultColumns } from './column.ts';
 
 /** In N, MPa and mm. */
@@ -16,14 +17,17 @@ interface SituationRow {
 }
 
 /** Over the length needed, where the temperature varies along it. */
-function meanBond(fire: NonNullable<Design['fire']>, { lap, bar }: Design): number {
+function meanBond(
+	fire: NonNullable<ConnectionDesign['fire']>,
+	{ lap, bar }: ConnectionDesign
+): number {
 	const { temperatures, fbdFi, length, force } = fire;
 	if (temperatures.along.length === 1 || !length) return fbdFi;
 	const { alpha6 = 1, gapAddition = 0 } = lap ?? {};
 	return (force * alpha6) / (Math.PI * bar.diameter * (length - gapAddition)) || fbdFi;
 }
 
-export function situationRows(design: Design): SituationRow[] {
+export function situationRows(design: ConnectionDesign): SituationRow[] {
 	const { seismic, fire } = design;
 	const colds = [design.static, ...(seismic ? [seismic] : [])];
 	const rows = colds.map((cold) => ({ ...cold, bond: cold.newBar.bonded.bond.fbd }));
@@ -32,7 +36,7 @@ export function situationRows(design: Design): SituationRow[] {
 	return [...rows, { ...fire, situation: 'fire', bond: meanBond(fire, design), resistance }];
 }
 
-export const situationColumns = ({ lap, depth }: Design) =>
+export const situationColumns = ({ lap, depth }: ConnectionDesign) =>
 	({
 		force: { heading: 'Force', unit: 'kN', cell: ({ force }) => kilonewtons(force) },
 		bond: { heading: 'f_bd', unit: 'MPa', cell: ({ bond }) => bond.toFixed(2) },
@@ -45,7 +49,7 @@ export const situationColumns = ({ lap, depth }: Design) =>
 		}
 	}) satisfies ResultColumns<SituationRow>;
 
-export function installationFacts(design: Design): [string, string][] {
+export function installationFacts(design: ConnectionDesign): [string, string][] {
 	const { installation: site, connection, checkedDepth, newMemberLength } = design;
 	const accessories = [site.extension && 'Extension', site.pistonPlug && 'piston plug'];
 	const total = connection.count > 1 ? `; ${formatQuantity(site.mortarTotal, 'ml')} in all` : '';

@@ -1,8 +1,8 @@
 // A joint's layers and bars.
 import { formatUtilisation } from '../ets/calc/format.ts';
-import type { BarDesign, JointDesign, JointLayer } from '../ets/joint/design.ts';
+import type { BarDesign, JointDesign, JointLayer } from '../ets/joint/design-joint.ts';
 import { barsLabel, governedBy } from '../ets/joint/labels.ts';
-import { barLengthText } from '../ets/rebar/governing.ts';
+import { barLengthText } from '../ets/connection/governing.ts';
 import { kilonewtons, millimetres, NONE, oneDecimal, type ResultColumns } from './column.ts';
 
 /** A layer for which no length works has no lengths to build to. */

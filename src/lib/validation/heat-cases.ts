@@ -2,8 +2,8 @@ import type { HeatJobInput } from '../ets/heat/read-job.ts';
 import { solveHeat } from '../ets/heat/solve-job.ts';
 import { viperXtrem } from '../ets/products/viper-xtrem.ts';
 import type { Product } from '../ets/products/schema.ts';
-import type { ConnectionInput } from '../ets/rebar/fields.ts';
-import { checkConnection } from '../ets/rebar/result.ts';
+import type { ConnectionInput } from '../ets/connection/input/fields.ts';
+import { checkConnection } from '../ets/connection/result.ts';
 import { HANDBOOK } from './length-cases.ts';
 import type { Comparison, ReferenceCase } from './reference.ts';
 

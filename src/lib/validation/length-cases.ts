@@ -1,6 +1,6 @@
 import { checkAnchor } from '../ets/anchors/result.ts';
-import type { ConnectionInput } from '../ets/rebar/fields.ts';
-import { checkConnection } from '../ets/rebar/result.ts';
+import type { ConnectionInput } from '../ets/connection/input/fields.ts';
+import { checkConnection } from '../ets/connection/result.ts';
 import type { ReferenceCase } from './reference.ts';
 
 export const HANDBOOK = 'Hilti, Technisches Handbuch Befestigungstechnik, 2020';

@@ -47,7 +47,7 @@ test('a fixing that fails or is refused has no conditions', () => {
 
 const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
 const often = (value) => fc.option(value, { nil: undefined, freq: 2 });
-const fixings = fc.record({
+const anchorGroups = fc.record({
 	choice: fc.constantFrom(...everyAnchor()),
 	tension: whole(0, 80),
 	shear: whole(-20, 70),
@@ -68,7 +68,7 @@ const fixings = fc.record({
 
 test('at all its limits together the verdict holds, and 1 mm below any one it does not', () => {
 	const seen = { pass: 0, review: 0 };
-	forAll(fixings, 1500, ({ choice, tension, shear, rest }) => {
+	forAll(anchorGroups, 1500, ({ choice, tension, shear, rest }) => {
 		const unloaded = checkAnchor({ ...choice, ...rest });
 		if (unloaded.status !== 'pass') return;
 		const input = {

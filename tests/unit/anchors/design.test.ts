@@ -4,7 +4,7 @@ import katex from 'katex';
 import { evaluate } from 'mathjs';
 import { describe, expect, test } from 'vitest';
 import { compareAnchors, everyAnchor } from '../../../src/lib/ets/anchors/compare.ts';
-import { designAnchor } from '../../../src/lib/ets/anchors/design.ts';
+import { designAnchor } from '../../../src/lib/ets/anchors/design-anchor.ts';
 import { ANCHOR_FIELDS } from '../../../src/lib/ets/anchors/fields.ts';
 import { checkAnchor } from '../../../src/lib/ets/anchors/result.ts';
 import { printStep } from '../../../src/lib/ets/calc/print.ts';

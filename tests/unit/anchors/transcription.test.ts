@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { designAnchor } from '../../../src/lib/ets/anchors/design.ts';
+import { designAnchor } from '../../../src/lib/ets/anchors/design-anchor.ts';
 import { DATASHEETS } from '../../../src/lib/ets/products/anchors/catalogue.ts';
 import { REFERENCE_TABLES } from '../../../src/lib/ets/products/anchors/reference/index.ts';
 import { printedRows } from './printed.ts';
@@ -93,7 +93,7 @@ test('every printed resistance is reached through the inputs', () => {
 		const [category, group] = state.split(' ');
 		for (const [where, printed] of cells) {
 			const [size, embedment] = where.split('/').map(Number);
-			const fixing = {
+			const anchorGroup = {
 				anchor,
 				size,
 				embedment,
@@ -103,8 +103,8 @@ test('every printed resistance is reached through the inputs', () => {
 				seismic: /^C\d/.test(category) ? category : 'no',
 				...(group && { anchors: 2, spacing: FAR })
 			};
-			const edge = mode === 'edge' ? designAnchor(fixing).selection.cMin : undefined;
-			const { modes } = designAnchor({ ...fixing, edge }).printed;
+			const edge = mode === 'edge' ? designAnchor(anchorGroup).selection.cMin : undefined;
+			const { modes } = designAnchor({ ...anchorGroup, edge }).printed;
 			expect(modes[mode] / 1000, `${labels} ${where}`).toBeCloseTo(printed, 9);
 			reached++;
 		}

@@ -5,13 +5,16 @@ import { expect, test } from 'vitest';
 import { formula } from '../../../src/lib/ets/calc/formula.ts';
 import { printStep, printValue } from '../../../src/lib/ets/calc/print.ts';
 import { Sheet, type FormulaStep } from '../../../src/lib/ets/calc/sheet.ts';
-import { designConnection, type Design } from '../../../src/lib/ets/rebar/design.ts';
-import { solveNow } from '../../../src/lib/ets/rebar/fire/solve-now.ts';
+import {
+	designConnection,
+	type ConnectionDesign
+} from '../../../src/lib/ets/connection/design-connection.ts';
+import { solveNow } from '../../../src/lib/ets/connection/fire/solve-now.ts';
 import { coveredConnections } from '../support/connections.ts';
 
 const sheets = fc
 	.sample(coveredConnections, { seed: 170513, numRuns: 100 })
-	.flatMap((input) => (designConnection(input, solveNow) as Design).sheets);
+	.flatMap((input) => (designConnection(input, solveNow) as ConnectionDesign).sheets);
 const lines = sheets.flatMap(({ steps, aliases }) =>
 	steps.flatMap((step) => (step.kind === 'formula' ? [{ step, ...printStep(step, aliases) }] : []))
 );

@@ -4,7 +4,7 @@ import { modeChart } from '../../../src/lib/charts/anchors/modes.ts';
 import { anchorPlan } from '../../../src/lib/charts/anchors/plan.ts';
 import { sceneToSvg } from '../../../src/lib/charts/scene/svg.ts';
 import { textBox } from '../../../src/lib/charts/scene/text-metrics.ts';
-import { designAnchor } from '../../../src/lib/ets/anchors/design.ts';
+import { designAnchor } from '../../../src/lib/ets/anchors/design-anchor.ts';
 
 const design = (change) =>
 	designAnchor({ anchor: 'viper-stud', size: 12, concrete: 'C25/30', ...change });

@@ -1,9 +1,9 @@
 import type { FigureModel } from '../../../src/lib/charts/figure-model.ts';
 import type { Mark } from '../../../src/lib/charts/scene/scene.ts';
 import { isDesign } from '../../../src/lib/ets/input/refusal.ts';
-import { designConnection } from '../../../src/lib/ets/rebar/design.ts';
-import type { ConnectionInput } from '../../../src/lib/ets/rebar/fields.ts';
-import { solveNow } from '../../../src/lib/ets/rebar/fire/solve-now.ts';
+import { designConnection } from '../../../src/lib/ets/connection/design-connection.ts';
+import type { ConnectionInput } from '../../../src/lib/ets/connection/input/fields.ts';
+import { solveNow } from '../../../src/lib/ets/connection/fire/solve-now.ts';
 
 export function designed(input: Partial<ConnectionInput>) {
 	const outcome = designConnection(

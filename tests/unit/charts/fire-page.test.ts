@@ -13,8 +13,8 @@ import { resistanceOverTime, temperatureOverTime } from '../../../src/lib/charts
 import { DESIGN_MOMENT, isFireScenario, timeStops } from '../../../src/lib/charts/fire/scenario.ts';
 import { isotherm, planesOf, sliceAtBar } from '../../../src/lib/charts/fire/slice.ts';
 import { sceneToSvg } from '../../../src/lib/charts/scene/svg.ts';
-import { designConnection } from '../../../src/lib/ets/rebar/design.ts';
-import { solveNow } from '../../../src/lib/ets/rebar/fire/solve-now.ts';
+import { designConnection } from '../../../src/lib/ets/connection/design-connection.ts';
+import { solveNow } from '../../../src/lib/ets/connection/fire/solve-now.ts';
 
 const BAR = { diameter: 12, concrete: 'C20/25', cover: 70, force: 25 };
 const SLAB = { fireCase: 'slab', height: 300, fireMinutes: 60 };

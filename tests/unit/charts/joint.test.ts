@@ -7,9 +7,9 @@ import type { Box } from '../../../src/lib/charts/scene/scene.ts';
 import { sceneToSvg } from '../../../src/lib/charts/scene/svg.ts';
 import { textBox } from '../../../src/lib/charts/scene/text-metrics.ts';
 import { isDesign } from '../../../src/lib/ets/input/refusal.ts';
-import { designJoint } from '../../../src/lib/ets/joint/design.ts';
-import type { JointInput } from '../../../src/lib/ets/joint/fields.ts';
-import { solveNow } from '../../../src/lib/ets/rebar/fire/solve-now.ts';
+import { designJoint } from '../../../src/lib/ets/joint/design-joint.ts';
+import type { JointInput } from '../../../src/lib/ets/joint/input/fields.ts';
+import { solveNow } from '../../../src/lib/ets/connection/fire/solve-now.ts';
 import { labels, part } from './connections.ts';
 
 const EXAMPLES = readdirSync('examples/joints').map((file) => file.replace('.json', ''));

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ANCHOR_FIELDS } from '../../../src/lib/ets/anchors/fields.ts';
 import { columnName } from '../../../src/lib/ets/input/field.ts';
-import { CONNECTION_FIELDS } from '../../../src/lib/ets/rebar/fields.ts';
+import { CONNECTION_FIELDS } from '../../../src/lib/ets/connection/input/fields.ts';
 import * as library from '../../../src/lib/index.ts';
 
 const samples = readdirSync('docs')

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LOAD_FIELDS } from '../../../src/lib/ets/joint/fields.ts';
+import { LOAD_FIELDS } from '../../../src/lib/ets/joint/input/fields.ts';
 import { readLoads } from '../../../src/lib/exchange/layouts/load-table.ts';
 import { readGasTable } from '../../../src/lib/exchange/layouts/temperature-tables.ts';
 import { readSchedule } from '../../../src/lib/exchange/layouts/schedule.ts';

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readRecord } from '../../../src/lib/ets/input/read-text.ts';
-import { CONNECTION_FIELDS } from '../../../src/lib/ets/rebar/fields.ts';
-import { solveNow } from '../../../src/lib/ets/rebar/fire/solve-now.ts';
+import { CONNECTION_FIELDS } from '../../../src/lib/ets/connection/input/fields.ts';
+import { solveNow } from '../../../src/lib/ets/connection/fire/solve-now.ts';
 import { rowItem } from '../../../src/lib/project/schedule-items.ts';
 import {
 	exportRow,

@@ -1,9 +1,9 @@
 // Heated connections for tests. They share few sections, and so few solves.
 import fc from 'fast-check';
 import { isDesign } from '../../../src/lib/ets/input/refusal.ts';
-import { designConnection } from '../../../src/lib/ets/rebar/design.ts';
-import { solveNow } from '../../../src/lib/ets/rebar/fire/solve-now.ts';
-import type { ConnectionInput } from '../../../src/lib/ets/rebar/fields.ts';
+import { designConnection } from '../../../src/lib/ets/connection/design-connection.ts';
+import { solveNow } from '../../../src/lib/ets/connection/fire/solve-now.ts';
+import type { ConnectionInput } from '../../../src/lib/ets/connection/input/fields.ts';
 import { LAP, PLAIN, type Change } from '../support/connections.ts';
 
 export const SLAB: Change = { fireCase: 'slab', height: 300, fireMinutes: 60, cover: 60 };

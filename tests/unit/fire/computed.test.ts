@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { checkConnection } from '../../../src/lib/ets/rebar/result.ts';
-import { barWork } from '../../../src/lib/site-work/bar-work.ts';
+import { checkConnection } from '../../../src/lib/ets/connection/result.ts';
+import { connectionHoles } from '../../../src/lib/site/connection-holes.ts';
 import { check, LAP, type Change } from '../support/connections.ts';
 import { BEAM, bruteForce, designed, hotBond, SLAB, TEE } from './cases.ts';
 
@@ -144,7 +144,7 @@ test('a bar in a beam to a wall is no farther from the side than the wall’s ow
 
 test('site is told which face a top bar’s least cover is measured to', () => {
 	const warnings = (cover) =>
-		barWork('A', designed({ ...SLAB, diameter: 12, height: 200, cover })).warnings;
+		connectionHoles('A', designed({ ...SLAB, diameter: 12, height: 200, cover })).warnings;
 	expect(warnings(130).join(' ')).toMatch(/as drawn.*top face.*58 mm/);
 	expect(warnings(58)).toEqual([]);
 });

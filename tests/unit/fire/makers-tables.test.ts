@@ -1,6 +1,6 @@
 // Hilti, Technisches Handbuch Befestigungstechnik (2020): HIT-RE 500 V3 in C20/25.
 import { expect, test } from 'vitest';
-import { bondIntegral, meanBond } from '../../../src/lib/ets/rebar/fire/integral.ts';
+import { bondIntegral, meanBond } from '../../../src/lib/ets/connection/fire/integral.ts';
 import { designed } from './cases.ts';
 
 const bond = (theta: number) =>

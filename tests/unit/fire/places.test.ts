@@ -1,8 +1,8 @@
 // What the heated section shows of a bar: its bond, its member, and how hot each bar is.
 import { expect, test } from 'vitest';
 import { continueFall } from '../../../src/lib/ets/heat/curves.ts';
-import { leastMemberDepth } from '../../../src/lib/ets/rebar/conditions/member-depth.ts';
-import { explainConnection } from '../../../src/lib/ets/rebar/explain.ts';
+import { leastMemberDepth } from '../../../src/lib/ets/connection/conditions/member-depth.ts';
+import { explainConnection } from '../../../src/lib/ets/connection/explain.ts';
 import { remedyText } from '../../../src/lib/ets/calc/remedy.ts';
 import { check, LAP, PLAIN } from '../support/connections.ts';
 import { BEAM, designed, SLAB, TEE } from './cases.ts';

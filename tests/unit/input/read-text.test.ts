@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readRecord } from '../../../src/lib/ets/input/read-text.ts';
-import { CONNECTION_FIELDS } from '../../../src/lib/ets/rebar/fields.ts';
+import { CONNECTION_FIELDS } from '../../../src/lib/ets/connection/input/fields.ts';
 
 const read = (key: string, text: string) => readRecord(CONNECTION_FIELDS, { [key]: text });
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { JOINT_FIELDS } from '../../../src/lib/ets/joint/fields.ts';
-import { findDesigns } from '../../../src/lib/ets/joint/find-designs.ts';
-import { EXPOSURE_FIELDS } from '../../../src/lib/ets/rebar/fire/fields.ts';
+import { JOINT_FIELDS } from '../../../src/lib/ets/joint/input/fields.ts';
+import { findDesigns } from '../../../src/lib/ets/joint/search/find-designs.ts';
+import { EXPOSURE_FIELDS } from '../../../src/lib/ets/connection/input/fire-fields.ts';
 import { forAll } from '../support/connections.ts';
 import { BEAM, check, COLUMN, SLAB, SUPPORT } from './joints.ts';
 

@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
-import { JOINT_FIELDS, type JointInput, type JointKey } from '../../../src/lib/ets/joint/fields.ts';
+import {
+	JOINT_FIELDS,
+	type JointInput,
+	type JointKey
+} from '../../../src/lib/ets/joint/input/fields.ts';
 import { BEAM, check, COLUMN, example, SLAB, SUPPORT } from './joints.ts';
 
 const TOP_BEAM: JointInput = { ...SLAB, shape: 'beam', width: 500, topCount: 4 };

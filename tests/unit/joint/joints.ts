@@ -1,9 +1,9 @@
 // Plain joints to vary. Each passes as it stands.
 import { readFileSync } from 'node:fs';
-import { designJoint, type JointDesign } from '../../../src/lib/ets/joint/design.ts';
-import type { JointInput } from '../../../src/lib/ets/joint/fields.ts';
+import { designJoint, type JointDesign } from '../../../src/lib/ets/joint/design-joint.ts';
+import type { JointInput } from '../../../src/lib/ets/joint/input/fields.ts';
 import { checkJoint } from '../../../src/lib/ets/joint/result.ts';
-import { solveNow } from '../../../src/lib/ets/rebar/fire/solve-now.ts';
+import { solveNow } from '../../../src/lib/ets/connection/fire/solve-now.ts';
 
 export type Change = Partial<JointInput>;
 export const FYD = 500 / 1.15;

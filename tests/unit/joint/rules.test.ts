@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkConnection } from '../../../src/lib/ets/rebar/result.ts';
+import { checkConnection } from '../../../src/lib/ets/connection/result.ts';
 import {
 	area,
 	BEAM,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import type { JointInput } from '../../../src/lib/ets/joint/fields.ts';
-import { findDesigns } from '../../../src/lib/ets/joint/find-designs.ts';
-import { scaleLoad } from '../../../src/lib/ets/joint/resolve.ts';
+import type { JointInput } from '../../../src/lib/ets/joint/input/fields.ts';
+import { findDesigns } from '../../../src/lib/ets/joint/search/find-designs.ts';
+import { scaleLoad } from '../../../src/lib/ets/joint/input/joint.ts';
 import {
 	BEAM,
 	check,

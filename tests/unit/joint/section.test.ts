@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { balance, sectionUtilisation } from '../../../src/lib/ets/joint/strain-compatibility.ts';
+import {
+	balance,
+	sectionUtilisation
+} from '../../../src/lib/ets/joint/section/strain-compatibility.ts';
 import { forAll } from '../support/connections.ts';
 import { FYD } from './joints.ts';
 

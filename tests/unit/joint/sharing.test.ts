@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shareInRows, shareOut } from '../../../src/lib/ets/joint/force-sharing.ts';
+import { shareInRows, shareOut } from '../../../src/lib/ets/joint/bars/force-sharing.ts';
 import { check, SLAB } from './joints.ts';
 
 test.each([

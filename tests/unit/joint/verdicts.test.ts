@@ -2,8 +2,8 @@ import katex from 'katex';
 import { evaluate } from 'mathjs';
 import { expect, test } from 'vitest';
 import { printStep, printValue } from '../../../src/lib/ets/calc/print.ts';
-import type { JointCheckId } from '../../../src/lib/ets/joint/checks.ts';
-import type { JointInput } from '../../../src/lib/ets/joint/fields.ts';
+import type { JointCheckId } from '../../../src/lib/ets/joint/section/joint-check.ts';
+import type { JointInput } from '../../../src/lib/ets/joint/input/fields.ts';
 import { explainJoint } from '../../../src/lib/ets/joint/explain.ts';
 import { checkJoint } from '../../../src/lib/ets/joint/result.ts';
 import {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { sectionKey } from '../../../src/lib/ets/rebar/fire/heat-source.ts';
-import { solveNow } from '../../../src/lib/ets/rebar/fire/solve-now.ts';
+import { sectionKey } from '../../../src/lib/ets/connection/fire/heat-source.ts';
+import { solveNow } from '../../../src/lib/ets/connection/fire/solve-now.ts';
 import { checkItems } from '../../../src/lib/project/check-items.ts';
 
 const BAR = { diameter: 12, concrete: 'C25/30', cover: 60, force: 20 };

@@ -1,7 +1,7 @@
 import DxfParser from 'dxf-parser';
 import { expect, test } from 'vitest';
 import { checkAnchor } from '../../../src/lib/ets/anchors/result.ts';
-import { detailsDxf } from '../../../src/lib/exchange/dxf/details.ts';
+import { detailsDxf } from '../../../src/lib/report/dxf/details.ts';
 import { calculationReport } from '../../../src/lib/report/calculation/report.ts';
 import { billOfQuantities } from '../../../src/lib/report/quantities/bill.ts';
 import { quantitiesDocument, quantitiesSheets } from '../../../src/lib/report/quantities/layout.ts';
@@ -65,10 +65,10 @@ test('a passing fixing gets one page for site, and one to review gets none', asy
 
 test('the bill orders the anchors that pass, and resin for the bonded ones', () => {
 	const bill = billOfQuantities(checked(PLATE, PLATE, SCREW, DOUBTFUL));
-	expect(bill.fixings.anchors.map(({ count }) => count)).toEqual([3, 80]);
+	expect(bill.anchorGroups.anchors.map(({ count }) => count)).toEqual([3, 80]);
 	// The sheet fills 26 holes of M12 from 280 ml, 38 from 410 and 77 from 825.
-	expect(bill.fixings.resin).toMatchObject([{ size: 825, cartridges: 2 }]);
-	expect(bill.fixings.resin[0].volume).toBeCloseTo((80 * 410) / 38, 6);
+	expect(bill.anchorGroups.resin).toMatchObject([{ size: 825, cartridges: 2 }]);
+	expect(bill.anchorGroups.resin[0].volume).toBeCloseTo((80 * 410) / 38, 6);
 	const names = quantitiesSheets(bill).map(({ name }) => name);
 	expect(names).toEqual(['Left out', 'Anchors', 'Anchor resin', 'By fixing', 'Basis']);
 	expect(JSON.stringify(quantitiesDocument(LETTERHEAD, bill))).not.toContain('nothing to order');

@@ -3,7 +3,7 @@ import { evaluate } from 'mathjs/number';
 import { expect, test } from 'vitest';
 import { workingRuns } from '../../../src/lib/ets/calc/print-runs.ts';
 import { formatValue } from '../../../src/lib/ets/calc/format.ts';
-import { solveNow } from '../../../src/lib/ets/rebar/fire/solve-now.ts';
+import { solveNow } from '../../../src/lib/ets/connection/fire/solve-now.ts';
 import { checkItem } from '../../../src/lib/project/check-item.ts';
 import { checkItems } from '../../../src/lib/project/check-items.ts';
 import { calculationReport } from '../../../src/lib/report/calculation/report.ts';

@@ -1,6 +1,6 @@
 import { extractText } from 'unpdf';
 import { loadFonts } from '../../../src/cli/pdf-fonts.ts';
-import type { ReportDocument } from '../../../src/lib/report/document.ts';
+import type { ReportDocument } from '../../../src/lib/report/model/document.ts';
 import { renderPdf } from '../../../src/lib/report/pdf/render.ts';
 
 /** A reader guesses the spaces around a subscript, so texts are compared without any. */

@@ -3,7 +3,7 @@ import DxfParser from 'dxf-parser';
 import { describe, expect, test } from 'vitest';
 import { textLines } from '../../../src/cli/check-text.ts';
 import { holdsIf } from '../../../src/lib/ets/calc/verdict.ts';
-import { detailsDxf } from '../../../src/lib/exchange/dxf/details.ts';
+import { detailsDxf } from '../../../src/lib/report/dxf/details.ts';
 import { checkSchedule } from '../../../src/lib/project/check-file.ts';
 import { writeCsv } from '../../../src/lib/exchange/write/write-csv.ts';
 import { summarise } from '../../../src/lib/project/summary.ts';
@@ -88,7 +88,7 @@ describe.each(Object.keys(PASSING))('a %s', (kind) => {
 		expect(blocks[why + 1].items).toContain(reason);
 
 		const bill = billOfQuantities(checked(item));
-		expect([bill.lines, bill.fixings.lines]).toEqual([[], []]);
+		expect([bill.lines, bill.anchorGroups.lines]).toEqual([[], []]);
 		expect(bill.leftOut).toMatchObject([
 			{ status: 'review', why: expect.stringContaining(reason) }
 		]);

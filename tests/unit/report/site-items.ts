@@ -1,5 +1,5 @@
-import type { JointInput } from '../../../src/lib/ets/joint/fields.ts';
-import { solveNow } from '../../../src/lib/ets/rebar/fire/solve-now.ts';
+import type { JointInput } from '../../../src/lib/ets/joint/input/fields.ts';
+import { solveNow } from '../../../src/lib/ets/connection/fire/solve-now.ts';
 import { checkItems } from '../../../src/lib/project/check-items.ts';
 import type { ProjectItem } from '../../../src/lib/project/project.ts';
 import { PLAIN, type Change } from '../support/connections.ts';

@@ -1,7 +1,7 @@
 // Connections for tests: two plain ones to vary, and seeded random ones.
 import fc from 'fast-check';
-import type { ConnectionInput } from '../../../src/lib/ets/rebar/fields.ts';
-import { checkConnection } from '../../../src/lib/ets/rebar/result.ts';
+import type { ConnectionInput } from '../../../src/lib/ets/connection/input/fields.ts';
+import { checkConnection } from '../../../src/lib/ets/connection/result.ts';
 import { CLASSES, DIAMETERS, METHODS } from './assessment.ts';
 import { covered } from './oracle.ts';
 

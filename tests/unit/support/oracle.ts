@@ -1,5 +1,5 @@
 // The method of docs/method.md a second time, in plain arithmetic. It shares no code with the core.
-import type { ConnectionInput } from '../../../src/lib/ets/rebar/fields.ts';
+import type { ConnectionInput } from '../../../src/lib/ets/connection/input/fields.ts';
 import * as eta from './assessment.ts';
 
 const { min, max, PI } = Math;

@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { expect, test, vi } from 'vitest';
 
 const defined = vi.hoisted(() => [] as { clause: string; symbol: string; file: string }[]);
@@ -20,7 +22,9 @@ function split(clause: string): [document: string, place: string] {
 }
 
 test('the index of clauses is that of the formulas', async () => {
-	for (const load of Object.values(import.meta.glob('../../../src/lib/ets/**/*.ts'))) await load();
+	const files = readdirSync('src/lib/ets', { recursive: true, encoding: 'utf8' });
+	for (const file of files.filter((name) => name.endsWith('.ts')))
+		await import(/* @vite-ignore */ resolve('src/lib/ets', file));
 	const { symbolText } = await import('../../../src/lib/ets/calc/symbols.ts');
 	const documents = new Map<string, Map<string, Set<string>>>();
 	for (const { clause, symbol, file } of defined) {
@@ -33,7 +37,9 @@ test('the index of clauses is that of the formulas', async () => {
 	const inOrder = <Value>(map: Map<string, Value>) =>
 		[...map].sort(([a], [b]) => bare(a).localeCompare(bare(b), 'en', { numeric: true }));
 	const sections = inOrder(documents).map(([document, places]) => {
-		const rows = inOrder(places).map(([place, links]) => `| ${place} | ${[...links].sort().join(', ')} |`);
+		const rows = inOrder(places).map(
+			([place, links]) => `| ${place} | ${[...links].sort().join(', ')} |`
+		);
 		return `## ${document}\n\n| Clause | Formulas |\n| --- | --- |\n${rows.join('\n')}\n`;
 	});
 	const lead =

@@ -4,7 +4,9 @@ import { expect, test } from 'vitest';
 const eslint = new ESLint();
 
 async function rulesBrokenBy(code) {
-	const [{ messages }] = await eslint.lintText(code, { filePath: 'src/lib/ets/rebar/sample.ts' });
+	const [{ messages }] = await eslint.lintText(code, {
+		filePath: 'src/lib/ets/connection/sample.ts'
+	});
 	return messages.map(({ ruleId }) => ruleId);
 }
 

@@ -1,6 +1,6 @@
 // Tension against shear on one anchor: what is resisted, and the load.
 import { scaleLinear } from 'd3';
-import type { AnchorDesign } from '../../ets/anchors/design.ts';
+import type { AnchorDesign } from '../../ets/anchors/design-anchor.ts';
 import { INTERACTION_LIMIT, type Resistances } from '../../ets/anchors/resistance.ts';
 import { formatNumber, formatUtilisation } from '../../ets/calc/format.ts';
 import type { FigureModel } from '../figure-model.ts';
@@ -37,7 +37,7 @@ const upTo = (most: number) =>
 		.domain() as [number, number];
 
 export function interactionChart(design: AnchorDesign, width: number): FigureModel {
-	const { fixing, printed, crossCheck, status } = design;
+	const { anchorGroup, printed, crossCheck, status } = design;
 	const lower =
 		crossCheck.tension < printed.tension || (crossCheck.shear ?? 0) < (printed.shear ?? 0);
 	const frame = chartFrame(
@@ -45,18 +45,18 @@ export function interactionChart(design: AnchorDesign, width: number): FigureMod
 		{
 			label: 'Shear per anchor, V (kN)',
 			format: shortTick,
-			domain: upTo(Math.max((printed.shear ?? printed.tension) / 1000, fixing.shear))
+			domain: upTo(Math.max((printed.shear ?? printed.tension) / 1000, anchorGroup.shear))
 		},
 		{
 			label: 'Tension per anchor, N (kN)',
 			format: shortTick,
-			domain: upTo(Math.max(printed.tension / 1000, fixing.tension))
+			domain: upTo(Math.max(printed.tension / 1000, anchorGroup.tension))
 		}
 	);
 	const place = ([V, N]: Point): Point => [frame.x(V), frame.y(N)];
 	const dot = (centre: Point, part: string) =>
 		circle(centre, 5, { fill: LOAD_TONES[status], stroke: 'surface', weight: 1.5, part });
-	const load: Point = [fixing.shear, fixing.tension];
+	const load: Point = [anchorGroup.shear, anchorGroup.tension];
 	const marks = [
 		polygon([place([0, 0]), ...envelope(printed).map(place)], { fill: 'accent', opacity: 0.08 }),
 		frame.curve(envelope(printed), PRINTED),
@@ -64,7 +64,7 @@ export function interactionChart(design: AnchorDesign, width: number): FigureMod
 		frame.curve([[0, 0], load], { stroke: 'muted', dash: [2, 3] }),
 		dot(place(load), 'load')
 	];
-	const loadText = `N ${kN(fixing.tension)}, V ${kN(fixing.shear)}`;
+	const loadText = `N ${kN(anchorGroup.tension)}, V ${kN(anchorGroup.shear)}`;
 	const rowsOf = (name: string, points: Point[]) =>
 		points.map((point) => [name, ...point.map((force) => Number(force.toFixed(2)))]);
 	return {

@@ -1,19 +1,19 @@
-// A fixing in plan, in mm from its back left anchor: x to the right, y towards the front edge.
+// An anchor group in plan, in mm from its back left anchor: x to the right, y towards the front edge.
 import { range } from 'd3';
-import type { Fixing } from '../../ets/anchors/fields.ts';
+import type { AnchorGroup } from '../../ets/anchors/fields.ts';
 import type { Box, Point } from '../scene/scene.ts';
 
 export type Side = keyof Box;
 export const SIDES = ['bottom', 'right', 'left', 'top'] as const;
 
-export function fixingLayout(fixing: Fixing) {
-	const xs = range(fixing.anchors).map((index) => index * (fixing.spacing ?? 0));
-	const ys = range(fixing.rows).map((index) => index * (fixing.rowSpacing ?? 0));
+export function anchorLayout(anchorGroup: AnchorGroup) {
+	const xs = range(anchorGroup.anchors).map((index) => index * (anchorGroup.spacing ?? 0));
+	const ys = range(anchorGroup.rows).map((index) => index * (anchorGroup.rowSpacing ?? 0));
 	const edges: Record<Side, number | undefined> = {
-		bottom: fixing.edge,
-		right: fixing.edge2,
-		left: fixing.edge3,
-		top: fixing.edge4
+		bottom: anchorGroup.edge,
+		right: anchorGroup.edge2,
+		left: anchorGroup.edge3,
+		top: anchorGroup.edge4
 	};
 	return {
 		xs,
@@ -30,7 +30,7 @@ export function fixingLayout(fixing: Fixing) {
 	};
 }
 
-export type FixingLayout = ReturnType<typeof fixingLayout>;
+export type AnchorLayout = ReturnType<typeof anchorLayout>;
 
 export function corners({ left, top, right, bottom }: Box, side: Side): [Point, Point] {
 	return [

@@ -1,7 +1,7 @@
 // How much of each failure mode's resistance the load uses.
 import { scaleLinear } from 'd3';
 import { ALL_MODES, loadOn, MODES } from '../../ets/anchors/basic-values.ts';
-import type { AnchorDesign } from '../../ets/anchors/design.ts';
+import type { AnchorDesign } from '../../ets/anchors/design-anchor.ts';
 import { INTERACTION_LIMIT, type Resistances } from '../../ets/anchors/resistance.ts';
 import { atMost } from '../../ets/calc/check.ts';
 import { formatUtilisation } from '../../ets/calc/format.ts';
@@ -16,7 +16,7 @@ const [LEFT, RIGHT, TOP, ROW] = [96, 50, 18, 32];
 /** A longer bar is cut off here; its figure is still given. */
 const LONGEST = 3;
 
-function usesOf({ fixing, printed, crossCheck }: AnchorDesign) {
+function usesOf({ anchorGroup, printed, crossCheck }: AnchorDesign) {
 	const row = (title: string, use: (resistances: Resistances) => number) => ({
 		title,
 		printed: use(printed),
@@ -25,7 +25,7 @@ function usesOf({ fixing, printed, crossCheck }: AnchorDesign) {
 	const modes = ALL_MODES.filter((mode) => printed.modes[mode] !== null);
 	return [
 		...modes.map((mode) =>
-			row(MODES[mode].title, (resistances) => loadOn(mode, fixing) / resistances.modes[mode]!)
+			row(MODES[mode].title, (resistances) => loadOn(mode, anchorGroup) / resistances.modes[mode]!)
 		),
 		row('Interaction', ({ betaN, betaV }) => (betaN + betaV) / INTERACTION_LIMIT)
 	];

@@ -1,5 +1,5 @@
-// A fixing from above, to scale, with the front edge at the bottom.
-import type { AnchorDesign } from '../../ets/anchors/design.ts';
+// An anchor group from above, to scale, with the front edge at the bottom.
+import type { AnchorDesign } from '../../ets/anchors/design-anchor.ts';
 import { anchorName } from '../../ets/anchors/select.ts';
 import { ANCHOR_FIELDS } from '../../ets/anchors/fields.ts';
 import { formatNumber, formatQuantity, formatValue } from '../../ets/calc/format.ts';
@@ -7,10 +7,20 @@ import { dimension, labelStyle } from '../drawings/dimension.ts';
 import { breakLine, existingConcrete, FACE, NEW_BAR, omittedStrip } from '../drawings/materials.ts';
 import type { FigureModel } from '../figure-model.ts';
 import { legend, type LegendEntry } from '../scene/legend.ts';
-import { circle, clamp, line, polygon, rect, text } from '../scene/scene.ts';
-import type { Box, Mark, Point, Style } from '../scene/scene.ts';
+import {
+	circle,
+	clamp,
+	line,
+	polygon,
+	rect,
+	text,
+	type Box,
+	type Mark,
+	type Point,
+	type Style
+} from '../scene/scene.ts';
 import { textWidth } from '../scene/text-metrics.ts';
-import { corners, fixingLayout, SIDES, type FixingLayout, type Side } from './layout.ts';
+import { corners, anchorLayout, SIDES, type AnchorLayout, type Side } from './layout.ts';
 
 const CONE: Style = { fill: 'accent', stroke: 'accent', opacity: 0.18, part: 'cone' };
 const WEDGE: Style = { fill: 'fire', stroke: 'fire', opacity: 0.3, part: 'wedge' };
@@ -35,7 +45,7 @@ function clusters(places: number[], reach: number): Span[] {
 	return spans;
 }
 
-function cones({ xs, ys }: FixingLayout, reach: number, concrete: Box): Box[] {
+function cones({ xs, ys }: AnchorLayout, reach: number, concrete: Box): Box[] {
 	return clusters(xs, reach).flatMap(([left, right]) =>
 		clusters(ys, reach).map(([top, bottom]) => ({
 			left: Math.max(concrete.left, left - reach),
@@ -47,7 +57,7 @@ function cones({ xs, ys }: FixingLayout, reach: number, concrete: Box): Box[] {
 }
 
 /** They spread to 1.5 c each way at the edge, unless a side edge cuts them first. */
-function wedges({ xs, ys, edges, around }: FixingLayout, side: Side, concrete: Box): Point[][] {
+function wedges({ xs, ys, edges, around }: AnchorLayout, side: Side, concrete: Box): Point[][] {
 	const level = isLevel(side);
 	const [start, face, reach] = [around(() => 0)[side], concrete[side], 1.5 * edges[side]!];
 	const [least, most] = level ? [concrete.left, concrete.right] : [concrete.top, concrete.bottom];
@@ -67,16 +77,16 @@ function wedges({ xs, ys, edges, around }: FixingLayout, side: Side, concrete: B
 	);
 }
 
-function shearArrow({ fixing }: AnchorDesign, group: Box, within: Box): Mark[] {
-	if (fixing.shear === 0) return [];
+function shearArrow({ anchorGroup }: AnchorDesign, group: Box, within: Box): Mark[] {
+	if (anchorGroup.shear === 0) return [];
 	const [x, y] = [(group.left + group.right) / 2, (group.top + group.bottom) / 2];
-	const radians = (fixing.angle * Math.PI) / 180;
+	const radians = (anchorGroup.angle * Math.PI) / 180;
 	const [dx, dy] = [Math.sin(radians), Math.cos(radians)];
 	const at = (along: number, across = 0): Point => [
 		x + dx * along - dy * across,
 		y + dy * along + dx * across
 	];
-	const label = `V_Ed ${formatNumber(fixing.shear, 2)} kN`;
+	const label = `V_Ed ${formatNumber(anchorGroup.shear, 2)} kN`;
 	const half = textWidth(label) / 2 + 4;
 	const labelAt: Point = [
 		clamp(x, within.left + half, within.right - half),
@@ -92,7 +102,7 @@ function shearArrow({ fixing }: AnchorDesign, group: Box, within: Box): Mark[] {
 
 /** Edge distances on the inner line and spacings on the outer, so that short ones stay apart. */
 function dimensions(
-	{ xs, ys, edges }: FixingLayout,
+	{ xs, ys, edges }: AnchorLayout,
 	{ concrete, group }: Record<'concrete' | 'group', Box>,
 	isFar: (side: Side) => boolean,
 	width: number
@@ -133,9 +143,9 @@ function dimensions(
 
 /** `tallest` is the most px that the concrete may take. */
 export function anchorPlan(design: AnchorDesign, width: number, tallest = 320): FigureModel {
-	const { fixing, selection } = design;
+	const { anchorGroup, selection } = design;
 	const { hef } = selection;
-	const layout = fixingLayout(fixing);
+	const layout = anchorLayout(anchorGroup);
 	const { edges } = layout;
 	const isFar = (side: Side) => (edges[side] ?? 0) > FAR * hef;
 	const weakest = design.weakestEdge && SIDE_OF[design.weakestEdge];
@@ -163,7 +173,7 @@ export function anchorPlan(design: AnchorDesign, width: number, tallest = 320): 
 	};
 	const [concrete, group] = [placeBox(extent), placeBox(layout.around(() => 0))];
 	const strips = placeBox(layout.around(() => 1.95 * hef));
-	const radius = Math.max(2.5, (fixing.size * scale) / 2);
+	const radius = Math.max(2.5, (anchorGroup.size * scale) / 2);
 
 	const marks: Mark[] = [
 		...existingConcrete(concrete),
@@ -188,15 +198,17 @@ export function anchorPlan(design: AnchorDesign, width: number, tallest = 320): 
 	const entries: LegendEntry[] = [
 		{ label: `Cones, 1.5 h_ef = ${formatQuantity(1.5 * hef, 'mm')}`, sample: CONE },
 		...(breaking ? [{ label: 'Breakout at the weakest edge', sample: WEDGE }] : []),
-		{ label: fixing.shear > 0 ? `In mm. Shear per anchor, at ${fixing.angle}°.` : 'In mm.' }
+		{
+			label: anchorGroup.shear > 0 ? `In mm. Shear per anchor, at ${anchorGroup.angle}°.` : 'In mm.'
+		}
 	];
 	const key = legend(entries, concrete.bottom + MARGIN.bottom + 2, width);
 	const rows = (['edge', 'edge2', 'edge3', 'edge4'] as const).map((edge) => [
 		ANCHOR_FIELDS[edge].label,
-		fixing[edge] ?? 'far'
+		anchorGroup[edge] ?? 'far'
 	]);
-	if (fixing.anchors > 1) rows.push([ANCHOR_FIELDS.spacing.label, fixing.spacing!]);
-	if (fixing.rows > 1) rows.push([ANCHOR_FIELDS.rowSpacing.label, fixing.rowSpacing!]);
+	if (anchorGroup.anchors > 1) rows.push([ANCHOR_FIELDS.spacing.label, anchorGroup.spacing!]);
+	if (anchorGroup.rows > 1) rows.push([ANCHOR_FIELDS.rowSpacing.label, anchorGroup.rowSpacing!]);
 	return {
 		title: 'Plan',
 		scene: {

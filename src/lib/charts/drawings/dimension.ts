@@ -1,6 +1,14 @@
 // Dimension lines and labels with leaders, as on a structural detail.
-import { circle, clamp, line, path, text } from '../scene/scene.ts';
-import type { Mark, Point, TextStyle } from '../scene/scene.ts';
+import {
+	circle,
+	clamp,
+	line,
+	path,
+	text,
+	type Mark,
+	type Point,
+	type TextStyle
+} from '../scene/scene.ts';
 import { textWidth } from '../scene/text-metrics.ts';
 
 export interface Dimension {

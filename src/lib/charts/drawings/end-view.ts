@@ -1,18 +1,26 @@
 // The joint seen from the new member, to scale. The cover's face is at the bottom, the side face at the left.
-import type { Design } from '../../ets/rebar/design.ts';
+import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
 import type { FigureModel } from '../figure-model.ts';
 import { legend, type LegendEntry } from '../scene/legend.ts';
 import { circle, line, path, polygon, type Box, type Mark, type Point } from '../scene/scene.ts';
 import { dimension } from './dimension.ts';
-import { breakLine, existingConcrete, omittedStrip } from './materials.ts';
-import { CAST_IN_BAR, COVER_LINE, FACE, MORTAR, NEW_BAR } from './materials.ts';
+import {
+	breakLine,
+	existingConcrete,
+	omittedStrip,
+	CAST_IN_BAR,
+	COVER_LINE,
+	FACE,
+	MORTAR,
+	NEW_BAR
+} from './materials.ts';
 import { drawnLength, measuresOf, measureTable } from './measures.ts';
 
 const MARGIN = { side: 32, top: 30, bottom: 32 };
 const MOST_HEIGHT = 190;
 const MOST_SCALE = 1.6;
 
-function endLayout(design: Design, width: number) {
+function endLayout(design: ConnectionDesign, width: number) {
 	const { connection, minCover, lap } = design;
 	const { diameter, sideCover, spacing, existingDiameter = diameter } = connection;
 	// In mm. A longer distance is drawn with a break, so that the bar stays large enough to see.
@@ -42,7 +50,7 @@ function endLayout(design: Design, width: number) {
 
 type EndLayout = ReturnType<typeof endLayout>;
 
-function concreteMarks({ connection, minCover }: Design, layout: EndLayout): Mark[] {
+function concreteMarks({ connection, minCover }: ConnectionDesign, layout: EndLayout): Mark[] {
 	const { concrete, scale, x, y, radius, columns } = layout;
 	const { left, top, right, bottom } = concrete;
 	const corner = connection.sideCover !== undefined;
@@ -78,7 +86,10 @@ function concreteMarks({ connection, minCover }: Design, layout: EndLayout): Mar
 	];
 }
 
-function barMarks(design: Design, { columns, y, radius, castIn, scale }: EndLayout): Mark[] {
+function barMarks(
+	design: ConnectionDesign,
+	{ columns, y, radius, castIn, scale }: EndLayout
+): Mark[] {
 	const hole = (design.installation.drill * scale) / 2;
 	const centreLine = { stroke: 'ink', weight: 0.5 } as const;
 	return columns.flatMap((x) => [
@@ -92,7 +103,7 @@ function barMarks(design: Design, { columns, y, radius, castIn, scale }: EndLayo
 	]);
 }
 
-export function endView(design: Design, width: number): FigureModel {
+export function endView(design: ConnectionDesign, width: number): FigureModel {
 	const layout = endLayout(design, width);
 	const { x, y, radius, castIn, columns } = layout;
 	const { left, top, right, bottom } = layout.concrete;

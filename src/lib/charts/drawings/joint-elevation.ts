@@ -1,17 +1,29 @@
 // The joint from the side, to scale. The new member is at the left, or stands on top if upright.
 import { groups } from 'd3';
-import type { JointDesign } from '../../ets/joint/design.ts';
-import type { LayerName } from '../../ets/joint/fields.ts';
+import type { JointDesign } from '../../ets/joint/design-joint.ts';
+import type { LayerName } from '../../ets/joint/input/fields.ts';
 import { barsLabel, depthsLabel } from '../../ets/joint/labels.ts';
-import { isLapped } from '../../ets/joint/uses.ts';
+import { isLapped } from '../../ets/joint/input/uses.ts';
 import type { FigureModel } from '../figure-model.ts';
 import { legend, type LegendEntry } from '../scene/legend.ts';
-import { circle, line, path, rect, text } from '../scene/scene.ts';
-import type { Box, Mark, Point } from '../scene/scene.ts';
+import { circle, line, path, rect, text, type Box, type Mark, type Point } from '../scene/scene.ts';
 import { dimension, type Dimension } from './dimension.ts';
-import { AT_RISK, barKey, barLabelStyle, barTable, barTone, barWords } from './joint-marks.ts';
-import { concreteBlock, drawnBars, EXISTING_CONCRETE_KEY, mm } from './joint-marks.ts';
-import { NEW_CONCRETE, reach, reachNotes, worstFirst } from './joint-marks.ts';
+import {
+	AT_RISK,
+	barKey,
+	barLabelStyle,
+	barTable,
+	barTone,
+	barWords,
+	concreteBlock,
+	drawnBars,
+	EXISTING_CONCRETE_KEY,
+	mm,
+	NEW_CONCRETE,
+	reach,
+	reachNotes,
+	worstFirst
+} from './joint-marks.ts';
 import { breakLine, CAST_IN_BAR, FACE, MORTAR, omittedStrip, roughJoint } from './materials.ts';
 
 const MOST_HEIGHT = 380;

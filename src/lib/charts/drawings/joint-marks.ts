@@ -1,11 +1,18 @@
 // What a joint's section and elevation share: its bars' colours and labels, its concrete, the key.
 import { formatUtilisation, formatValue } from '../../ets/calc/format.ts';
-import type { BarDesign, JointDesign } from '../../ets/joint/design.ts';
-import type { JointBar, Layout } from '../../ets/joint/layout.ts';
+import type { BarDesign, JointDesign } from '../../ets/joint/design-joint.ts';
+import type { JointBar, Layout } from '../../ets/joint/bars/layout.ts';
 import type { DataTable } from '../figure-model.ts';
 import type { LegendEntry } from '../scene/legend.ts';
-import { line, rect } from '../scene/scene.ts';
-import type { Box, Mark, Point, Style, TextStyle } from '../scene/scene.ts';
+import {
+	line,
+	rect,
+	type Box,
+	type Mark,
+	type Point,
+	type Style,
+	type TextStyle
+} from '../scene/scene.ts';
 import { labelStyle } from './dimension.ts';
 import { breakLine, existingConcrete, FACE } from './materials.ts';
 

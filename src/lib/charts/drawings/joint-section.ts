@@ -1,16 +1,38 @@
 // The joint seen from the new member, to scale.
 import { repeated, type BarPlace } from '../../ets/geometry/bars.ts';
-import type { JointDesign } from '../../ets/joint/design.ts';
+import type { JointDesign } from '../../ets/joint/design-joint.ts';
 import { barsLabel } from '../../ets/joint/labels.ts';
 import type { FigureModel } from '../figure-model.ts';
 import { legend, type LegendEntry } from '../scene/legend.ts';
-import { circle, line, rect, text } from '../scene/scene.ts';
-import type { Box, Mark, Point, Style, Text } from '../scene/scene.ts';
+import {
+	circle,
+	line,
+	rect,
+	text,
+	type Box,
+	type Mark,
+	type Point,
+	type Style,
+	type Text
+} from '../scene/scene.ts';
 import { textBox } from '../scene/text-metrics.ts';
 import { dimension } from './dimension.ts';
-import { AT_RISK, barKey, barLabelStyle, barTable, barTone, barWords } from './joint-marks.ts';
-import { concreteBlock, drawnBars, EXISTING_CONCRETE_KEY, mm } from './joint-marks.ts';
-import { NEW_CONCRETE, reach, reachNotes, worstFirst } from './joint-marks.ts';
+import {
+	AT_RISK,
+	barKey,
+	barLabelStyle,
+	barTable,
+	barTone,
+	barWords,
+	concreteBlock,
+	drawnBars,
+	EXISTING_CONCRETE_KEY,
+	mm,
+	NEW_CONCRETE,
+	reach,
+	reachNotes,
+	worstFirst
+} from './joint-marks.ts';
 import { CAST_IN_BAR, FACE, MORTAR } from './materials.ts';
 
 /** px. Above and below lie two lines of bar labels, then a dimension. */

@@ -1,7 +1,15 @@
 // How concrete, mortar and steel are drawn.
 import { range } from 'd3';
-import { line, path, polygon, rect } from '../scene/scene.ts';
-import type { Box, Mark, Point, Style } from '../scene/scene.ts';
+import {
+	line,
+	path,
+	polygon,
+	rect,
+	type Box,
+	type Mark,
+	type Point,
+	type Style
+} from '../scene/scene.ts';
 
 export const FACE: Style = { stroke: 'ink', weight: 1.5 };
 export const MORTAR: Style = { fill: 'fire', stroke: 'fire', weight: 0.8, opacity: 0.6 };

@@ -1,8 +1,8 @@
 // The dimensions of a connection as the drawings label them. Verdicts come from the checks.
 import { atMost } from '../../ets/calc/check.ts';
 import { formatValue } from '../../ets/calc/format.ts';
-import type { CheckId } from '../../ets/rebar/checks.ts';
-import type { Design } from '../../ets/rebar/design.ts';
+import type { CheckId } from '../../ets/connection/input/check-id.ts';
+import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
 import type { DataTable } from '../figure-model.ts';
 
 export interface Measure {
@@ -20,19 +20,19 @@ function measure(name: string, symbol: string, value: number, fault?: string | f
 	return { name, value, label, fails: Boolean(fault) };
 }
 
-function failing({ checks }: Design, ...ids: CheckId[]): boolean {
+function failing({ checks }: ConnectionDesign, ...ids: CheckId[]): boolean {
 	return checks.some(({ id, ok }) => !ok && ids.includes(id));
 }
 
 /** The seismic rule is about both covers together, so it marks each that could be the cause. */
-function coverFault(design: Design, cover: number): string | false {
+function coverFault(design: ConnectionDesign, cover: number): string | false {
 	const { durabilityCover = 0 } = design.connection;
 	const seismic = design.seismic?.cover;
 	const sufficient = seismic && !seismic.check.ok ? seismic.edge[1] : 0;
 	return !atMost(Math.max(design.minCover, durabilityCover, sufficient), cover) && 'too small';
 }
 
-function depthMeasure(design: Design): Measure {
+function depthMeasure(design: ConnectionDesign): Measure {
 	const { checkedDepth, requiredDepth } = design;
 	if (design.depth === null) {
 		const label = `No depth works (${millimetres(checkedDepth)} drawn)`;
@@ -45,7 +45,13 @@ function depthMeasure(design: Design): Measure {
 }
 
 /** The governing length, or the longest cold one where none holds in fire. */
-function lengthMeasure({ lap, governing, fire, seismic, static: persistent }: Design): Measure {
+function lengthMeasure({
+	lap,
+	governing,
+	fire,
+	seismic,
+	static: persistent
+}: ConnectionDesign): Measure {
 	if (governing === 'fire' && fire && fire.length !== null)
 		return measure('Length needed in fire', lap ? 'l_0,fi' : 'l_b,fi', fire.length);
 	const symbol = lap ? 'l_0' : 'l_bd';
@@ -54,7 +60,7 @@ function lengthMeasure({ lap, governing, fire, seismic, static: persistent }: De
 		: measure('Static length needed', symbol, persistent.length);
 }
 
-export function measuresOf(design: Design) {
+export function measuresOf(design: ConnectionDesign) {
 	const { connection, lap } = design;
 	const { cover, sideCover, spacing, memberDepth } = connection;
 	const given = (value: number | undefined, build: (value: number) => Measure) =>

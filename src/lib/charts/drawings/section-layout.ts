@@ -1,5 +1,5 @@
 // Where the parts of the longitudinal section lie. The face that the cover is measured to is at the bottom.
-import type { Design } from '../../ets/rebar/design.ts';
+import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
 import { clamp, type Box } from '../scene/scene.ts';
 import { stackCallouts } from './dimension.ts';
 import { drawnLength, measuresOf } from './measures.ts';
@@ -7,7 +7,7 @@ import { drawnLength, measuresOf } from './measures.ts';
 /** px. */
 const ROOM = { cover: 120, minCover: 85, gap: 60, bar: 26, beyondHole: 30, aboveBars: 48 };
 
-export function sectionLayout(design: Design, width: number) {
+export function sectionLayout(design: ConnectionDesign, width: number) {
 	const { connection, checkedDepth: depth, lap, installation } = design;
 	const { diameter, existingDiameter, memberDepth } = connection;
 	const measures = measuresOf(design);

@@ -1,18 +1,32 @@
 // The longitudinal section through the joint, to scale.
 import { formatQuantity } from '../../ets/calc/format.ts';
-import type { Design } from '../../ets/rebar/design.ts';
+import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
 import type { FigureModel, Reading } from '../figure-model.ts';
 import { legend } from '../scene/legend.ts';
 import { line, path, rect, text, type Mark, type Point } from '../scene/scene.ts';
 import { dimension, leader, type Dimension } from './dimension.ts';
-import { breakLine, existingConcrete, forceArrow, omittedStrip, ribbedBar } from './materials.ts';
-import { CAST_IN_BAR, COVER_LINE, FACE, MORTAR, NEW_BAR, roughJoint } from './materials.ts';
+import {
+	breakLine,
+	existingConcrete,
+	forceArrow,
+	omittedStrip,
+	ribbedBar,
+	CAST_IN_BAR,
+	COVER_LINE,
+	FACE,
+	MORTAR,
+	NEW_BAR,
+	roughJoint
+} from './materials.ts';
 import { measureTable, type Measure } from './measures.ts';
 import { sectionLayout, type SectionLayout } from './section-layout.ts';
 
 const DIMENSION_ROW = 25;
 
-function concreteMarks(design: Design, { concrete, bar, lengths, scale }: SectionLayout): Mark[] {
+function concreteMarks(
+	design: ConnectionDesign,
+	{ concrete, bar, lengths, scale }: SectionLayout
+): Mark[] {
 	const { left: joint, top, right, bottom: face } = concrete;
 	const coverLine = face - design.minCover * scale;
 	const strip = bar.bottom + 18;
@@ -31,7 +45,7 @@ function concreteMarks(design: Design, { concrete, bar, lengths, scale }: Sectio
 	];
 }
 
-function steelMarks(design: Design, layout: SectionLayout): Mark[] {
+function steelMarks(design: ConnectionDesign, layout: SectionLayout): Mark[] {
 	const { concrete, bar, hole, castIn, lengths } = layout;
 	const marks: Mark[] = [rect(hole, { ...MORTAR, part: 'hole' })];
 	if (castIn) marks.push(...ribbedBar(castIn, { ...CAST_IN_BAR, part: 'cast-in-bar' }));
@@ -50,7 +64,7 @@ function steelMarks(design: Design, layout: SectionLayout): Mark[] {
 	return marks;
 }
 
-function forceMarks(design: Design, { bar, concrete }: SectionLayout): Mark[] {
+function forceMarks(design: ConnectionDesign, { bar, concrete }: SectionLayout): Mark[] {
 	const middle = (concrete.left + 16) / 2;
 	const [outer, inner] = [middle - 20, middle + 20];
 	const y = bar.top - 9;
@@ -145,7 +159,7 @@ function concreteSample([x, y]: Point): Mark[] {
 	return [...existingConcrete(box), rect(box, { stroke: 'rule-strong', weight: 0.6 })];
 }
 
-export function sectionDrawing(design: Design, width: number): FigureModel {
+export function sectionDrawing(design: ConnectionDesign, width: number): FigureModel {
 	const layout = sectionLayout(design, width);
 	const { measures } = layout;
 	const dimensions = dimensionMarks(layout, width);

@@ -1,8 +1,7 @@
 // A pictogram for each of the assessment's uses.
-import { JOINT_FIELDS } from '../../ets/joint/fields.ts';
-import type { Use } from '../../ets/joint/uses.ts';
-import { line, path, polygon, rect } from '../scene/scene.ts';
-import type { Mark, Point, Scene } from '../scene/scene.ts';
+import { JOINT_FIELDS } from '../../ets/joint/input/fields.ts';
+import type { Use } from '../../ets/joint/input/uses.ts';
+import { line, path, polygon, rect, type Mark, type Point, type Scene } from '../scene/scene.ts';
 import { existingConcrete } from './materials.ts';
 
 type Edges = [left: number, top: number, right: number, bottom: number];

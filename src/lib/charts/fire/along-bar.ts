@@ -2,12 +2,21 @@
 import { nice, pairs, range } from 'd3';
 import { formatQuantity } from '../../ets/calc/format.ts';
 import { interpolate, type Points } from '../../ets/calc/numeric.ts';
-import { bondResistance } from '../../ets/rebar/fire/resistance.ts';
+import { bondResistance } from '../../ets/connection/fire/resistance.ts';
 import type { FigureModel } from '../figure-model.ts';
 import { chartFrame } from '../plots/frame.ts';
 import { circle, line, rect, text, type Mark, type Style } from '../scene/scene.ts';
-import { bondLimit, keptStyle, knownDepth, LIMIT, LOAD, minuteOf, whenText } from './scenario.ts';
-import type { FireScenario, Moment } from './scenario.ts';
+import {
+	bondLimit,
+	keptStyle,
+	knownDepth,
+	LIMIT,
+	LOAD,
+	minuteOf,
+	whenText,
+	type FireScenario,
+	type Moment
+} from './scenario.ts';
 import { asKept, highest, lineChart, type Series } from './series.ts';
 
 const CURVE: Style = { stroke: 'fire', weight: 2, part: 'current' };

@@ -2,11 +2,11 @@
 import { roundDown } from '../../ets/calc/format.ts';
 import { range } from 'd3';
 import { isAlongFace } from '../../ets/geometry/fire-cases.ts';
-import { FIRE_CLASSES } from '../../ets/rebar/fire/exposure.ts';
-import { computedHistory } from '../../ets/rebar/fire/history.ts';
-import { coverChange, deepestCover } from '../../ets/rebar/fire/margins.ts';
-import { cornerAtCover, heatedMembers } from '../../ets/rebar/bar-geometry.ts';
-import { bondResistance, steelResistanceAt } from '../../ets/rebar/fire/resistance.ts';
+import { FIRE_CLASSES } from '../../ets/connection/input/exposure.ts';
+import { computedHistory } from '../../ets/connection/fire/history.ts';
+import { coverChange, deepestCover } from '../../ets/connection/fire/margins.ts';
+import { cornerAtCover, heatedMembers } from '../../ets/connection/input/bar-geometry.ts';
+import { bondResistance, steelResistanceAt } from '../../ets/connection/fire/resistance.ts';
 import { durationName, fireCools, knownDepth, type FireScenario } from './scenario.ts';
 
 export interface FireTable {

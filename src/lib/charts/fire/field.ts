@@ -4,16 +4,34 @@ import { formatNumber } from '../../ets/calc/format.ts';
 import type { Axis, Box as Solid } from '../../ets/geometry/box.ts';
 import { gridLines, temperatureAt } from '../../ets/heat/section-field.ts';
 import { sectionShape } from '../../ets/heat/section-shape.ts';
-import { barCorners } from '../../ets/rebar/bar-geometry.ts';
+import { barCorners } from '../../ets/connection/input/bar-geometry.ts';
 import type { FigureModel } from '../figure-model.ts';
 import { legend, type LegendEntry } from '../scene/legend.ts';
-import { circle, clamp, line, path, rect, text } from '../scene/scene.ts';
-import type { Box, Mark, Point, Style } from '../scene/scene.ts';
+import {
+	circle,
+	clamp,
+	line,
+	path,
+	rect,
+	text,
+	type Box,
+	type Mark,
+	type Point,
+	type Style
+} from '../scene/scene.ts';
 import { colourKey, fieldBands, LIMIT_COLOUR, scaleTop } from './field-colours.ts';
 import { gridRuns, labelSpot } from './field-lines.ts';
 import { bondLimit, minuteOf, whenText, type FireScenario, type Moment } from './scenario.ts';
-import { isotherm, placeOn, PLANES, sampleSlice, windowOf } from './slice.ts';
-import type { Slice, SliceSample, Span } from './slice.ts';
+import {
+	isotherm,
+	placeOn,
+	PLANES,
+	sampleSlice,
+	windowOf,
+	type Slice,
+	type SliceSample,
+	type Span
+} from './slice.ts';
 
 export interface FieldOptions {
 	slice: Slice;

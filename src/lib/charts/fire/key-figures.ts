@@ -1,6 +1,6 @@
 // A fire design in a few sentences and figures.
 import { formatQuantity, roundDown } from '../../ets/calc/format.ts';
-import { leastCover } from '../../ets/rebar/fire/margins.ts';
+import { leastCover } from '../../ets/connection/fire/margins.ts';
 import { hotStretches } from './along-bar.ts';
 import { durationsOf } from './design-table.ts';
 import { bondLimit, DESIGN_MOMENT, fireCools, whenText, type FireScenario } from './scenario.ts';

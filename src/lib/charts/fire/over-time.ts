@@ -3,13 +3,13 @@ import { nice } from 'd3';
 import { formatQuantity } from '../../ets/calc/format.ts';
 import type { Points } from '../../ets/calc/numeric.ts';
 import { gasCorners, gasTemperature } from '../../ets/heat/curves.ts';
-import { hottestBetween, type BarTemperatures } from '../../ets/rebar/fire/history.ts';
+import { hottestBetween, type BarTemperatures } from '../../ets/connection/fire/history.ts';
 import {
 	bondResistance,
 	bondStart,
 	hottestSteel,
 	steelResistanceAt
-} from '../../ets/rebar/fire/resistance.ts';
+} from '../../ets/connection/fire/resistance.ts';
 import type { FigureModel } from '../figure-model.ts';
 import { chartFrame, type ChartFrame } from '../plots/frame.ts';
 import { circle, text, type Mark } from '../scene/scene.ts';

@@ -3,13 +3,13 @@ import { range } from 'd3';
 import { formatQuantity } from '../../ets/calc/format.ts';
 import { entersSupport, FIRE_CASES } from '../../ets/geometry/fire-cases.ts';
 import { cools } from '../../ets/heat/curves.ts';
-import type { Design } from '../../ets/rebar/design.ts';
-import { FIRE_CLASSES } from '../../ets/rebar/fire/exposure.ts';
-import { EXPOSURE_FIELDS } from '../../ets/rebar/fire/fields.ts';
+import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
+import { FIRE_CLASSES } from '../../ets/connection/input/exposure.ts';
+import { EXPOSURE_FIELDS } from '../../ets/connection/input/fire-fields.ts';
 import type { Style } from '../scene/scene.ts';
 import { fireCurveOf } from '../../ets/products/fire-curve.ts';
 
-export type FireScenario = Design & { fire: NonNullable<Design['fire']> };
+export type FireScenario = ConnectionDesign & { fire: NonNullable<ConnectionDesign['fire']> };
 
 export interface Moment {
 	/** Left out, each scenario is shown at its own design time. */
@@ -29,7 +29,7 @@ export const keptStyle = (style: Style): Style => ({
 });
 
 /** Whether the temperatures are computed or imported, and not one given figure. */
-export function isFireScenario(design: Design | undefined): design is FireScenario {
+export function isFireScenario(design: ConnectionDesign | undefined): design is FireScenario {
 	return design?.fire !== undefined && design.connection.fireTemperature === undefined;
 }
 

@@ -4,7 +4,7 @@ import type { Axis } from '../../ets/geometry/box.ts';
 import { FIRE_CASES, type FireCase } from '../../ets/geometry/fire-cases.ts';
 import { gridLines, temperatureAt, type SectionField } from '../../ets/heat/section-field.ts';
 import type { Place } from '../../ets/heat/section.ts';
-import { barCorners } from '../../ets/rebar/bar-geometry.ts';
+import { barCorners } from '../../ets/connection/input/bar-geometry.ts';
 import { clamp, type Point } from '../scene/scene.ts';
 import type { FireScenario } from './scenario.ts';
 

@@ -1,13 +1,22 @@
 // The bond left in the mortar against its temperature.
 import { formatQuantity, formatValue } from '../../ets/calc/format.ts';
 import { drillingRules, tableOf } from '../../ets/products/look-up.ts';
-import type { Connection } from '../../ets/rebar/connection.ts';
-import type { Design } from '../../ets/rebar/design.ts';
-import { bondCurve, type HotBond } from '../../ets/rebar/fire/bond.ts';
+import type { Connection } from '../../ets/connection/input/connection.ts';
+import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
+import { bondCurve, type HotBond } from '../../ets/connection/fire/bond.ts';
 import type { FigureModel } from '../figure-model.ts';
 import type { LegendEntry } from '../scene/legend.ts';
-import { circle, clamp, line, rect, text } from '../scene/scene.ts';
-import type { Box, Mark, Point, Style } from '../scene/scene.ts';
+import {
+	circle,
+	clamp,
+	line,
+	rect,
+	text,
+	type Box,
+	type Mark,
+	type Point,
+	type Style
+} from '../scene/scene.ts';
 import { textWidth } from '../scene/text-metrics.ts';
 import { chartFrame, type ChartFrame } from './frame.ts';
 import { sampleCurve } from './sample.ts';
@@ -53,7 +62,7 @@ function pointMarks({ plot }: ChartFrame, [x, y]: Point, label: string): Mark[] 
 }
 
 export function fireBondChart(
-	design: Design,
+	design: ConnectionDesign,
 	width: number,
 	quantity: BondQuantity = 'kbFi'
 ): FireBondFigure {

@@ -3,8 +3,17 @@ import { scaleLinear } from 'd3';
 import { formatNumber } from '../../ets/calc/format.ts';
 import type { Reading } from '../figure-model.ts';
 import { legend, type LegendEntry } from '../scene/legend.ts';
-import { clamp, line, path, text } from '../scene/scene.ts';
-import type { Box, Mark, Point, Scene, Style } from '../scene/scene.ts';
+import {
+	clamp,
+	line,
+	path,
+	text,
+	type Box,
+	type Mark,
+	type Point,
+	type Scene,
+	type Style
+} from '../scene/scene.ts';
 
 export interface Axis {
 	/** With its unit. */

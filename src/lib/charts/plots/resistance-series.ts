@@ -1,10 +1,15 @@
 // What each design situation carries at any depth. Depths in mm, forces in N.
 import { atMost } from '../../ets/calc/check.ts';
 import { scratch } from '../../ets/calc/sheet.ts';
-import { coldResistance, type ColdDesign, type DevelopedBar } from '../../ets/rebar/cold.ts';
-import type { Design, Situation } from '../../ets/rebar/design.ts';
-import { fireResistance } from '../../ets/rebar/fire/resistance.ts';
-import { minimumLength } from '../../ets/rebar/length.ts';
+import {
+	coldResistance,
+	type ColdDesign,
+	type DevelopedBar
+} from '../../ets/connection/lengths/cold.ts';
+import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
+import type { Situation } from '../../ets/connection/input/connection.ts';
+import { fireResistance } from '../../ets/connection/fire/fire-length.ts';
+import { minimumLength } from '../../ets/connection/lengths/length.ts';
 
 export interface ResistanceSeries {
 	situation: Situation;
@@ -18,7 +23,7 @@ export interface ResistanceSeries {
 const barsOf = ({ newBar, castIn }: ColdDesign): DevelopedBar[] =>
 	castIn ? [newBar, castIn] : [newBar];
 
-export function resistanceSeries(design: Design): ResistanceSeries[] {
+export function resistanceSeries(design: ConnectionDesign): ResistanceSeries[] {
 	const { lap, seismic, fire } = design;
 	const idle = lap ? lap.endCover + lap.gapAddition : 0;
 	const colds = seismic ? [design.static, seismic] : [design.static];

@@ -3,11 +3,21 @@ import { range } from 'd3';
 import { formatQuantity } from '../../ets/calc/format.ts';
 import { interpolate } from '../../ets/calc/numeric.ts';
 import { drillingRules } from '../../ets/products/look-up.ts';
-import type { Design, Situation } from '../../ets/rebar/design.ts';
-import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
+import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
+import type { Situation } from '../../ets/connection/input/connection.ts';
+import { CONNECTION_FIELDS } from '../../ets/connection/input/fields.ts';
 import type { FigureModel } from '../figure-model.ts';
-import { circle, clamp, line, polygon, rect, text } from '../scene/scene.ts';
-import type { Mark, Point, Style } from '../scene/scene.ts';
+import {
+	circle,
+	clamp,
+	line,
+	polygon,
+	rect,
+	text,
+	type Mark,
+	type Point,
+	type Style
+} from '../scene/scene.ts';
 import { textWidth } from '../scene/text-metrics.ts';
 import { chartFrame, type ChartFrame } from './frame.ts';
 import { resistanceSeries, type ResistanceSeries } from './resistance-series.ts';
@@ -29,7 +39,7 @@ const SITUATIONS: Record<Situation, { name: string; symbol: string; style: Style
 const STEEL: Style = { stroke: 'muted', weight: 0.9, dash: [3, 3] };
 const REACH: Style = { stroke: 'rule-strong', dash: [1.5, 2.5] };
 
-function toolLimits({ connection: { product, drilling } }: Design) {
+function toolLimits({ connection: { product, drilling } }: ConnectionDesign) {
 	const { dispenser, drilling: methods } = CONNECTION_FIELDS;
 	const limits = product.dispensers.rows.map(({ id, maxDepth }) => ({
 		name: dispenser.choices[id] as string,
@@ -96,7 +106,7 @@ function steppedCurve(
 	return [[0, 0], [leastDepth, 0], ...carried];
 }
 
-function depthMarks(frame: ChartFrame, { depth, checkedDepth }: Design): Mark[] {
+function depthMarks(frame: ChartFrame, { depth, checkedDepth }: ConnectionDesign): Mark[] {
 	const { plot } = frame;
 	const label = depth === null ? 'No depth works' : `l_v = ${formatQuantity(depth, 'mm')}`;
 	const half = textWidth(label) / 2 + 4;
@@ -108,7 +118,7 @@ function depthMarks(frame: ChartFrame, { depth, checkedDepth }: Design): Mark[] 
 	return [line(...frame.upright(depth), { stroke: 'ink', weight: 1.1, part: 'depth' }), tag];
 }
 
-export function resistanceChart(design: Design, width: number): FigureModel {
+export function resistanceChart(design: ConnectionDesign, width: number): FigureModel {
 	const { checkedDepth, requiredDepth, depth } = design;
 	const series = resistanceSeries(design);
 	const limits = toolLimits(design);

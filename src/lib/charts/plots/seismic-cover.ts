@@ -1,8 +1,8 @@
 // The covers that the assessment permits under seismic load, with the bar among them.
 import { range } from 'd3';
 import { formatNumber, formatQuantity } from '../../ets/calc/format.ts';
-import type { Design } from '../../ets/rebar/design.ts';
-import type { SeismicCover } from '../../ets/rebar/seismic-cover.ts';
+import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
+import type { SeismicCover } from '../../ets/connection/checks/seismic-cover.ts';
 import type { FigureModel } from '../figure-model.ts';
 import { circle, path, polygon, text, type Mark, type Point, type Style } from '../scene/scene.ts';
 import { chartFrame, type Axis } from './frame.ts';
@@ -53,7 +53,10 @@ function barMarker([x, y]: Point, ok: boolean): Mark[] {
 }
 
 /** Only for a design with a seismic situation. */
-export function seismicCoverChart({ connection, seismic }: Design, width: number): FigureModel {
+export function seismicCoverChart(
+	{ connection, seismic }: ConnectionDesign,
+	width: number
+): FigureModel {
 	if (!seismic) throw new RangeError('The seismic cover chart needs a seismic design');
 	const { diameter, cover, sideCover = Infinity } = connection;
 	const { ok, message } = seismic.cover.check;

@@ -1,10 +1,10 @@
 // The circumstances that the fields of an anchor name.
 import { applicability, type Circumstances, type Needs } from '../input/applicability.ts';
 import { DATASHEETS } from '../products/anchors/catalogue.ts';
-import { ANCHOR_FIELDS, type Fixing } from './fields.ts';
+import { ANCHOR_FIELDS, type AnchorGroup } from './fields.ts';
 
 // A form may ask before a product is chosen.
-const CIRCUMSTANCES: Circumstances<typeof ANCHOR_FIELDS, Fixing> = {
+const CIRCUMSTANCES: Circumstances<typeof ANCHOR_FIELDS, AnchorGroup> = {
 	severalInRow: ({ anchors }) => anchors > 1,
 	severalRows: ({ rows }) => rows > 1,
 	notSeismic: ({ seismic }) => seismic === 'no',
@@ -13,7 +13,7 @@ const CIRCUMSTANCES: Circumstances<typeof ANCHOR_FIELDS, Fixing> = {
 };
 
 // A spacing with no number beside it was meant for a group, which a single anchor would overrate.
-const NEEDS: Needs<typeof ANCHOR_FIELDS, Fixing> = {
+const NEEDS: Needs<typeof ANCHOR_FIELDS, AnchorGroup> = {
 	severalInRow: CIRCUMSTANCES.severalInRow,
 	spacing: ({ spacing }) => spacing !== undefined,
 	severalRows: CIRCUMSTANCES.severalRows,

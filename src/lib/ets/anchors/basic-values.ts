@@ -3,7 +3,7 @@ import { formatQuantity } from '../calc/format.ts';
 import { formula } from '../calc/formula.ts';
 import type { Calculator, Sheet } from '../calc/sheet.ts';
 import type { ByGrade, ConcreteModes } from '../products/anchors/datasheet.ts';
-import type { Fixing } from './fields.ts';
+import type { AnchorGroup } from './fields.ts';
 import { isCracked } from './influence.ts';
 import { anchorName, type Selection } from './select.ts';
 
@@ -22,10 +22,10 @@ export type BasicValues = Record<Mode, number | null>;
 
 export const ALL_MODES = Object.keys(MODES) as Mode[];
 export const isTension = (mode: Mode) => MODES[mode].symbol.startsWith('N');
-export const loadOn = (mode: Mode, fixing: Fixing) =>
-	1000 * (isTension(mode) ? fixing.tension : fixing.shear);
+export const loadOn = (mode: Mode, anchorGroup: AnchorGroup) =>
+	1000 * (isTension(mode) ? anchorGroup.tension : anchorGroup.shear);
 
-export const isGroup = ({ anchors, rows }: Fixing) => anchors * rows > 1;
+export const isGroup = ({ anchors, rows }: AnchorGroup) => anchors * rows > 1;
 
 function read(
 	modes: ConcreteModes,
@@ -55,24 +55,24 @@ function staticValues(selection: Selection, cracked: boolean): BasicValues {
 	);
 }
 
-export function printedValues(fixing: Fixing, selection: Selection): BasicValues {
+export function printedValues(anchorGroup: AnchorGroup, selection: Selection): BasicValues {
 	const { seismic } = selection;
-	if (!seismic) return staticValues(selection, fixing.cracked);
-	const rows = isGroup(fixing) ? seismic.group : seismic.single;
+	if (!seismic) return staticValues(selection, anchorGroup.cracked);
+	const rows = isGroup(anchorGroup) ? seismic.group : seismic.single;
 	return read(rows, seismic.steelTension, rows.steelShear, selection);
 }
 
 export function recordValues(
 	sheet: Sheet,
-	fixing: Fixing,
+	anchorGroup: AnchorGroup,
 	selection: Selection,
 	values: BasicValues
 ): void {
 	const { embedment, seismic, hef, cMin } = selection;
 	const source = `Datasheet, ${(seismic ?? embedment).source}`;
 	const state = seismic
-		? `${fixing.seismic}, ${isGroup(fixing) ? 'group' : 'single anchor'}`
-		: fixing.cracked
+		? `${anchorGroup.seismic}, ${isGroup(anchorGroup) ? 'group' : 'single anchor'}`
+		: anchorGroup.cracked
 			? 'cracked'
 			: 'non-cracked';
 	sheet.remark(`${selection.sheet.document}: ${anchorName(selection)}, ${state}, in C20/25.`);
@@ -112,7 +112,7 @@ const edgeCeiling = formula({
 /** The first two limits of the cross-check. `reasons` says, by mode, why a value was lowered. */
 export function limitedValues(
 	sheet: Calculator,
-	fixing: Fixing,
+	anchorGroup: AnchorGroup,
 	selection: Selection,
 	printed: BasicValues
 ) {
@@ -128,8 +128,8 @@ export function limitedValues(
 		const cold = staticValues(selection, true);
 		for (const mode of ALL_MODES) limit(mode, cold[mode], 'its static value in cracked concrete');
 	}
-	const k = isCracked(fixing) ? 1.7 : 2.4;
-	const { size: d } = fixing;
+	const k = isCracked(anchorGroup) ? 1.7 : 2.4;
+	const { size: d } = anchorGroup;
 	const { hef: h_ef, cMin: c_min } = selection;
 	const a = sheet.apply(diameterExponent, { h_ef, c_min });
 	const b = sheet.apply(depthExponent, { d, c_min });

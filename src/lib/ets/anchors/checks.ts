@@ -1,6 +1,6 @@
 import { compare, type Check } from '../calc/check.ts';
 import { ALL_MODES, loadOn, MODES } from './basic-values.ts';
-import type { Fixing } from './fields.ts';
+import type { AnchorGroup } from './fields.ts';
 import { METHOD } from './influence.ts';
 import { INTERACTION_LIMIT, type Resistances } from './resistance.ts';
 
@@ -11,13 +11,16 @@ const MODE_CHECKS = ALL_MODES.map((mode) => ({
 }));
 const describe = (acting: string, resisted: string) => `${acting} acts, ${resisted} resisted.`;
 
-export function modeChecks(fixing: Fixing, { modes, betaN, betaV }: Resistances): Check[] {
+export function modeChecks(
+	anchorGroup: AnchorGroup,
+	{ modes, betaN, betaV }: Resistances
+): Check[] {
 	const checks = MODE_CHECKS.filter(({ mode }) => modes[mode] !== null).map(({ mode, id, title }) =>
 		compare({
 			id,
 			title,
 			clause: METHOD,
-			demand: loadOn(mode, fixing),
+			demand: loadOn(mode, anchorGroup),
 			capacity: modes[mode]!,
 			unit: 'N',
 			describe

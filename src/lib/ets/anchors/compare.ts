@@ -1,7 +1,7 @@
 // "Which anchors work here?"
 import { isDesign } from '../input/refusal.ts';
 import { DATASHEETS } from '../products/anchors/catalogue.ts';
-import { designAnchor } from './design.ts';
+import { designAnchor } from './design-anchor.ts';
 import type { AnchorInput } from './fields.ts';
 import { anchorName, embedmentsOf, gradesIn } from './select.ts';
 
@@ -32,9 +32,11 @@ export function everyAnchor(): AnchorChoice[] {
 }
 
 /** Every printed anchor that works in this place under these loads: passes first, then the smallest. */
-export function compareAnchors(fixing: Omit<AnchorInput, keyof AnchorChoice>): WorkingAnchor[] {
+export function compareAnchors(
+	anchorGroup: Omit<AnchorInput, keyof AnchorChoice>
+): WorkingAnchor[] {
 	const working = everyAnchor().flatMap((choice): WorkingAnchor[] => {
-		const design = designAnchor({ ...fixing, ...choice }, { withConditions: false });
+		const design = designAnchor({ ...anchorGroup, ...choice }, { withConditions: false });
 		if (!isDesign(design) || design.status === 'fail') return [];
 		const { status, selection, printed, crossCheck } = design;
 		return [

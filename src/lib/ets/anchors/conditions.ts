@@ -2,22 +2,15 @@
 import { leastWhole } from '../calc/numeric.ts';
 import { scratch } from '../calc/sheet.ts';
 import type { Condition } from '../calc/verdict.ts';
-import type { Fixing } from './fields.ts';
-import {
-	coneFactor,
-	EDGE_NAMES,
-	EDGES,
-	weakestEdge,
-	type EdgeKey,
-	type Placing
-} from './influence.ts';
+import { type AnchorGroup, EDGE_NAMES, EDGES, type EdgeKey } from './fields.ts';
+import { coneFactor, weakestEdge, type Placing } from './influence.ts';
 import type { utilisationBy } from './resistance.ts';
 import type { Selection } from './select.ts';
 
 type Limited = EdgeKey | 'thickness';
 
 /** mm. From here on an edge is not checked in shear: EN 1992-4, 7.2.2.5. */
-const farEdge = ({ size }: Fixing, { hef }: Selection) => Math.max(10 * hef, 60 * size);
+const farEdge = ({ size }: AnchorGroup, { hef }: Selection) => Math.max(10 * hef, 60 * size);
 
 function edgeCondition(input: EdgeKey, limit: number | undefined, far: number): Condition {
 	const edge = `${EDGE_NAMES[input]} edge`;
@@ -31,14 +24,14 @@ function edgeCondition(input: EdgeKey, limit: number | undefined, far: number): 
  * in together, then each goes on alone, and the thickness goes last.
  */
 export function anchorConditions(
-	given: Fixing,
+	given: AnchorGroup,
 	selection: Selection,
 	utilisation: ReturnType<typeof utilisationBy>
 ): Condition[] {
 	const { cMin, hef, embedment, column } = selection;
 	const { anchors, spacing, rows, rowSpacing, angle, edge, edge2, edge3, edge4, thickness } = given;
 	// Spelt out, so that every trial has one shape: a spread makes the search much slower.
-	const fixing: Placing = {
+	const anchorGroup: Placing = {
 		anchors,
 		spacing,
 		rows,
@@ -51,15 +44,18 @@ export function anchorConditions(
 		thickness
 	};
 	const set = (keys: readonly Limited[], value: number | undefined) => {
-		for (const key of keys) fixing[key] = value;
+		for (const key of keys) anchorGroup[key] = value;
 		return value;
 	};
 	const search = (keys: readonly Limited[], least: number, most: number) =>
 		leastWhole(
 			(value) => {
 				set(keys, value);
-				const weakest = given.shear > 0 ? weakestEdge(fixing, selection) : undefined;
-				return utilisation(coneFactor(scratch, fixing, selection), weakest?.strength ?? Infinity);
+				const weakest = given.shear > 0 ? weakestEdge(anchorGroup, selection) : undefined;
+				return utilisation(
+					coneFactor(scratch, anchorGroup, selection),
+					weakest?.strength ?? Infinity
+				);
 			},
 			least,
 			most
@@ -75,10 +71,10 @@ export function anchorConditions(
 	// In a thin member an edge's resistance stops growing with its distance, so some may have no limit.
 	if (common === undefined) for (const key of empty) set([key], search([key], cMin, far));
 	else for (const key of empty) lower(key, cMin, common);
-	const conditions = empty.map((key) => edgeCondition(key, fixing[key], far));
+	const conditions = empty.map((key) => edgeCondition(key, anchorGroup[key], far));
 	if (given.thickness !== undefined) return conditions;
 
-	const ample = Math.ceil(1.5 * Math.max(...EDGES.map((key) => fixing[key] ?? 0)));
+	const ample = Math.ceil(1.5 * Math.max(...EDGES.map((key) => anchorGroup[key] ?? 0)));
 	const limit = lower('thickness', embedment.hMin[column]!, ample)!;
 	return [
 		...conditions,

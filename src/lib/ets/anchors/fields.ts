@@ -1,6 +1,6 @@
 import type { Fields, InputOf, WithDefaults } from '../input/field.ts';
 import { inGroup } from '../input/groups.ts';
-import { CONNECTION_FIELDS as BAR } from '../rebar/fields.ts';
+import { CONNECTION_FIELDS as BAR } from '../connection/input/fields.ts';
 
 const length = { kind: 'number', unit: 'mm', min: 1, max: 100_000 } as const;
 const edge = { ...length, whenEmpty: 'far' } as const;
@@ -8,7 +8,7 @@ const load = { kind: 'number', unit: 'kN', min: 0, max: 10_000, default: 0 } as 
 const few = { kind: 'number', unit: '', min: 1, max: 20, integer: true, default: 1 } as const;
 const UNCOUNTED = 'a spacing is given; say how many there are';
 
-/** The inputs of one fixing. Lengths in mm, to the anchors' axes; loads in kN per anchor. */
+/** The inputs of one anchor group. Lengths in mm, to the anchors' axes; loads in kN per anchor. */
 export const ANCHOR_FIELDS = {
 	id: { ...BAR.id, help: 'Your name for the fixing.' },
 	count: {
@@ -159,4 +159,8 @@ export const ANCHOR_FIELDS = {
 
 export type AnchorKey = keyof typeof ANCHOR_FIELDS;
 export type AnchorInput = InputOf<typeof ANCHOR_FIELDS>;
-export type Fixing = WithDefaults<typeof ANCHOR_FIELDS>;
+export type AnchorGroup = WithDefaults<typeof ANCHOR_FIELDS>;
+
+export const EDGE_NAMES = { edge: 'front', edge2: 'right', edge3: 'left', edge4: 'back' } as const;
+export type EdgeKey = keyof typeof EDGE_NAMES;
+export const EDGES = Object.keys(EDGE_NAMES) as EdgeKey[];

@@ -2,7 +2,7 @@
 import { formula } from '../calc/formula.ts';
 import { scratch, type Calculator } from '../calc/sheet.ts';
 import { cylinderStrength } from '../products/concrete.ts';
-import type { Fixing } from './fields.ts';
+import { EDGE_NAMES, type EdgeKey, type AnchorGroup } from './fields.ts';
 import type { Selection } from './select.ts';
 
 export const METHOD = 'Datasheet, CC method';
@@ -55,25 +55,28 @@ const thinMemberEdge = formula({
 	clause: 'The datasheet assumes h > 1.5 c'
 });
 
-export const isCracked = (fixing: Fixing) => fixing.cracked || fixing.seismic !== 'no';
+export const isCracked = (anchorGroup: AnchorGroup) =>
+	anchorGroup.cracked || anchorGroup.seismic !== 'no';
 
 /** A class between two rows takes the lower. */
-export function concreteFactor(sheet: Calculator, fixing: Fixing, selection: Selection): number {
-	const factors = selection.sheet.concreteFactors.find(({ sizes }) => sizes.includes(fixing.size))!;
-	const rows = isCracked(fixing) ? factors.cracked : factors.nonCracked;
+export function concreteFactor(
+	sheet: Calculator,
+	anchorGroup: AnchorGroup,
+	selection: Selection
+): number {
+	const factors = selection.sheet.concreteFactors.find(({ sizes }) =>
+		sizes.includes(anchorGroup.size)
+	)!;
+	const rows = isCracked(anchorGroup) ? factors.cracked : factors.nonCracked;
 	const row = rows.findLast(
-		([concrete]) => cylinderStrength(concrete) <= cylinderStrength(fixing.concrete)
+		([concrete]) => cylinderStrength(concrete) <= cylinderStrength(anchorGroup.concrete)
 	);
-	const title = `Effect of ${fixing.concrete}${row && row[0] !== fixing.concrete ? `, read at ${row[0]}` : ''}`;
+	const title = `Effect of ${anchorGroup.concrete}${row && row[0] !== anchorGroup.concrete ? `, read at ${row[0]}` : ''}`;
 	return sheet.take({ symbol: 'f_b', title, value: row?.[1] ?? 1, unit: '', source: METHOD });
 }
 
-export const EDGE_NAMES = { edge: 'front', edge2: 'right', edge3: 'left', edge4: 'back' } as const;
-export type EdgeKey = keyof typeof EDGE_NAMES;
-export const EDGES = Object.keys(EDGE_NAMES) as EdgeKey[];
-
 export type Placing = Pick<
-	Fixing,
+	AnchorGroup,
 	'anchors' | 'spacing' | 'rows' | 'rowSpacing' | 'angle' | 'thickness' | EdgeKey
 >;
 
@@ -118,9 +121,9 @@ function worstOf(sheet: Calculator, line: Line, selection: Selection) {
 }
 
 /** Ψ_s and Ψ_c,N, once for each neighbour and each edge of the anchor that comes off worst. */
-export function coneFactor(sheet: Calculator, fixing: Placing, selection: Selection): number {
-	const inRow = worstOf(sheet, along(fixing), selection);
-	const inColumn = worstOf(sheet, across(fixing), selection);
+export function coneFactor(sheet: Calculator, anchorGroup: Placing, selection: Selection): number {
+	const inRow = worstOf(sheet, along(anchorGroup), selection);
+	const inColumn = worstOf(sheet, across(anchorGroup), selection);
 	return sheet.apply(groupFactor, {
 		Psi_s_all: inRow.neighbours * inColumn.neighbours,
 		Psi_c_all: inRow.nearEdges * inColumn.nearEdges
@@ -138,9 +141,9 @@ export interface ShearEdge {
 	lines: number;
 }
 
-export function shearEdges(fixing: Placing): ShearEdge[] {
-	const row = along(fixing);
-	const column = across(fixing);
+export function shearEdges(anchorGroup: Placing): ShearEdge[] {
+	const row = along(anchorGroup);
+	const column = across(anchorGroup);
 	const edges: ShearEdge[] = [];
 	function add(
 		name: ShearEdge['name'],
@@ -150,7 +153,7 @@ export function shearEdges(fixing: Placing): ShearEdge[] {
 		behind: Line
 	) {
 		if (distance === Infinity) return;
-		const turned = Math.abs(fixing.angle - direction) % 360;
+		const turned = Math.abs(anchorGroup.angle - direction) % 360;
 		edges.push({
 			name,
 			distance,
@@ -169,11 +172,11 @@ export function shearEdges(fixing: Placing): ShearEdge[] {
 /** The factors of one edge. An angle between two rows takes the lower. */
 export function shearFactors(
 	sheet: Calculator,
-	fixing: Placing,
+	anchorGroup: Placing,
 	selection: Selection,
 	edge: ShearEdge
 ) {
-	const { thickness = Infinity } = fixing;
+	const { thickness = Infinity } = anchorGroup;
 	const { count: n, spacing: s, before, after } = edge.line;
 	const c =
 		thickness < 1.5 * edge.distance ? sheet.apply(thinMemberEdge, { h: thickness }) : edge.distance;
@@ -208,13 +211,13 @@ const isNoStronger = (a: ShearEdge, b: ShearEdge) =>
 	a.line === b.line && a.distance <= b.distance && a.angle <= b.angle;
 
 /** The edge that resists least in shear, with its factors. */
-export function weakestEdge(fixing: Placing, selection: Selection) {
+export function weakestEdge(anchorGroup: Placing, selection: Selection) {
 	let weakest;
-	const edges = shearEdges(fixing);
+	const edges = shearEdges(anchorGroup);
 	for (let at = 0; at < edges.length; at++) {
 		const edge = edges[at]!;
 		if (edges.some((other, before) => before < at && isNoStronger(other, edge))) continue;
-		const factors = shearFactors(scratch, fixing, selection, edge);
+		const factors = shearFactors(scratch, anchorGroup, selection, edge);
 		const strength = (factors.f_beta_V * factors.Psi_sc_V) / factors.n_lines;
 		if (!weakest || strength < weakest.strength) weakest = { edge, factors, strength };
 	}

@@ -1,7 +1,7 @@
-import { mortarVolume } from '../rebar/installation.ts';
-import { CONNECTION_FIELDS } from '../rebar/fields.ts';
+import { mortarVolume } from '../connection/checks/installation.ts';
+import { CONNECTION_FIELDS } from '../connection/input/fields.ts';
 import { timesAt } from '../products/look-up.ts';
-import type { Fixing } from './fields.ts';
+import type { AnchorGroup } from './fields.ts';
 import { shearEdges } from './influence.ts';
 import type { Selection } from './select.ts';
 
@@ -18,36 +18,40 @@ export interface AnchorInstallation {
 	curingTime: number | null;
 }
 
-/** From the sheet's fixings per cartridge, by depth; failing that, the ring around the bar with the usual waste. */
-function mortarPerHole(fixing: Fixing, { sheet, column, depth }: Selection): number {
-	const { fixings, drill } = sheet.installation;
-	if (!fixings)
+/** From the sheet's anchor groups per cartridge, by depth; failing that, the ring around the bar with the usual waste. */
+function mortarPerHole(anchorGroup: AnchorGroup, { sheet, column, depth }: Selection): number {
+	const { anchorGroups, drill } = sheet.installation;
+	if (!anchorGroups)
 		return mortarVolume.evaluate({
 			w: CONNECTION_FIELDS.wastePercent.default,
 			d_0: drill[column]!,
-			phi: fixing.size,
+			phi: anchorGroup.size,
 			l_v: depth
 		});
 	const perStandardHole = Math.max(
-		...Object.entries(fixings).map(([ml, holes]) => Number(ml) / holes[column]!)
+		...Object.entries(anchorGroups).map(([ml, holes]) => Number(ml) / holes[column]!)
 	);
 	return (perStandardHole * depth) / sheet.embedments[0]!.depth[column]!;
 }
 
-export function gapCondition(fixing: Fixing, { sheet, seismic }: Selection): string[] {
-	return seismic && fixing.shear > 0 && sheet.seismicShearNeedsNoGap
+export function gapCondition(anchorGroup: AnchorGroup, { sheet, seismic }: Selection): string[] {
+	return seismic && anchorGroup.shear > 0 && sheet.seismicShearNeedsNoGap
 		? [
 				'The seismic shear resistance needs a fixture with no hole clearance: fill the gap around each anchor.'
 			]
 		: [];
 }
 
-export function anchorInstallation(fixing: Fixing, selection: Selection): AnchorInstallation {
+export function anchorInstallation(
+	anchorGroup: AnchorGroup,
+	selection: Selection
+): AnchorInstallation {
 	const { sheet, embedment, column, depth } = selection;
 	const { drill, clearance, torque, setting } = sheet.installation;
-	const rows = setting?.[fixing.mortarVersion];
-	const times = rows && timesAt(rows, fixing.installationTemperature);
-	const edges = fixing.thickness === undefined && fixing.shear > 0 ? shearEdges(fixing) : [];
+	const rows = setting?.[anchorGroup.mortarVersion];
+	const times = rows && timesAt(rows, anchorGroup.installationTemperature);
+	const edges =
+		anchorGroup.thickness === undefined && anchorGroup.shear > 0 ? shearEdges(anchorGroup) : [];
 	const reliedOn = edges.map(({ distance }) => 1.5 * distance);
 	return {
 		drill: drill[column]!,
@@ -55,7 +59,7 @@ export function anchorInstallation(fixing: Fixing, selection: Selection): Anchor
 		minThickness: Math.max(embedment.hMin[column]!, ...reliedOn),
 		clearance: clearance?.[column] ?? null,
 		torque: torque?.[column] ?? null,
-		mortarPerHole: sheet.bonded ? mortarPerHole(fixing, selection) : null,
+		mortarPerHole: sheet.bonded ? mortarPerHole(anchorGroup, selection) : null,
 		workingTime: times?.working ?? null,
 		curingTime: times?.curing ?? null
 	};

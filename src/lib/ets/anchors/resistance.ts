@@ -2,7 +2,7 @@
 import { formula } from '../calc/formula.ts';
 import { scratch, type Calculator } from '../calc/sheet.ts';
 import { loadOn, MODES, type BasicValues, type Mode } from './basic-values.ts';
-import type { Fixing } from './fields.ts';
+import type { AnchorGroup } from './fields.ts';
 import { METHOD } from './influence.ts';
 
 const mode = (name: Mode, expression: string) =>
@@ -72,7 +72,7 @@ function least(
 
 export function resistances(
 	sheet: Calculator,
-	fixing: Fixing,
+	anchorGroup: AnchorGroup,
 	basic: BasicValues,
 	factors: Factors,
 	reducePullOut = false
@@ -106,9 +106,9 @@ export function resistances(
 	const shear =
 		modes.steelShear &&
 		least(sheet, 'V_Rd', 'Resistance in shear', modes, ['edge', 'pryOut', 'steelShear']);
-	const betaN = sheet.apply(tensionRatio, { N_Ed: fixing.tension * 1000, N_Rd: tension });
+	const betaN = sheet.apply(tensionRatio, { N_Ed: anchorGroup.tension * 1000, N_Rd: tension });
 	const betaV =
-		shear === null ? 0 : sheet.apply(shearRatio, { V_Ed: fixing.shear * 1000, V_Rd: shear });
+		shear === null ? 0 : sheet.apply(shearRatio, { V_Ed: anchorGroup.shear * 1000, V_Rd: shear });
 	return {
 		modes,
 		tension,
@@ -126,13 +126,13 @@ const UNREDUCED = { Psi_N: 1, edge: { f_beta_V: 1, Psi_sc_V: 1, n_lines: 1 } };
  * worked out once, and then scaled.
  */
 export function utilisationBy(
-	fixing: Fixing,
+	anchorGroup: AnchorGroup,
 	basic: BasicValues,
 	f_b: number,
 	reducePullOut: boolean
 ) {
-	const { modes } = resistances(scratch, fixing, basic, { f_b, ...UNREDUCED });
-	const use = (mode: Mode) => loadOn(mode, fixing) / (modes[mode] ?? Infinity);
+	const { modes } = resistances(scratch, anchorGroup, basic, { f_b, ...UNREDUCED });
+	const use = (mode: Mode) => loadOn(mode, anchorGroup) / (modes[mode] ?? Infinity);
 	const [pullOut, cone, steelTension] = [use('pullOut'), use('cone'), use('steelTension')];
 	const [edge, pryOut, steelShear] = [use('edge'), use('pryOut'), use('steelShear')];
 	return (Psi_N: number, edgeFactors: number) =>

@@ -1,13 +1,13 @@
-// A fixing's design as plain data: what `check --json` prints and the library returns. In kN per anchor.
+// An anchor group's design as plain data: what `check --json` prints and the library returns. In kN per anchor.
 import { keyedProblem } from '../input/field.ts';
 import { designFindings, isDesign, refusalFindings, type Findings } from '../input/refusal.ts';
-import { designAnchor, type AnchorOutcome } from './design.ts';
+import { designAnchor, type AnchorOutcome } from './design-anchor.ts';
 import type { AnchorInput } from './fields.ts';
 import type { AnchorInstallation } from './installation.ts';
 import type { Resistances } from './resistance.ts';
 
 /** `null` for a mode that does not apply. */
-export interface AnchorResistances {
+interface AnchorResistances {
 	tension: { pullOut: number | null; cone: number; steel: number; resistance: number };
 	shear: { edge: number | null; pryOut: number; steel: number | null; resistance: number | null };
 	utilisation: number;
@@ -71,7 +71,7 @@ export function toAnchorResult(
 	};
 }
 
-/** Checks one fixing. Lengths in mm, loads in kN per anchor. */
+/** Checks one anchor group. Lengths in mm, loads in kN per anchor. */
 export function checkAnchor(input: AnchorInput): AnchorResult {
 	return toAnchorResult(typeof input?.id === 'string' ? input.id : '', designAnchor(input));
 }

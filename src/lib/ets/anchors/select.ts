@@ -1,4 +1,4 @@
-// Finds a fixing's column in its datasheet, or says what the sheet prints instead. Nothing is extrapolated.
+// Finds an anchor group's column in its datasheet, or says what the sheet prints instead. Nothing is extrapolated.
 import { formatList } from '../calc/format.ts';
 import { quote } from '../input/field.ts';
 import { looseName } from '../input/read-text.ts';
@@ -10,8 +10,7 @@ import type {
 	SeismicTables
 } from '../products/anchors/datasheet.ts';
 import { cylinderStrength } from '../products/concrete.ts';
-import type { AnchorKey, Fixing } from './fields.ts';
-import { EDGES } from './influence.ts';
+import { type AnchorKey, type AnchorGroup, EDGES } from './fields.ts';
 
 export interface AnchorLimit {
 	field: AnchorKey;
@@ -51,7 +50,7 @@ const gradeKey = (text: string) =>
 		.replace(',', '.')
 		.replace(/^a470$/, 'a4');
 
-function seismicLimit(fixing: Fixing, sheet: Datasheet): AnchorLimit {
+function seismicLimit(anchorGroup: AnchorGroup, sheet: Datasheet): AnchorLimit {
 	const printed = (['C1', 'C2'] as const).flatMap((category) => {
 		const anchors = sheet.embedments.flatMap(({ depth, seismic }) =>
 			sheet.sizes.flatMap((size, column) =>
@@ -64,14 +63,14 @@ function seismicLimit(fixing: Fixing, sheet: Datasheet): AnchorLimit {
 	});
 	return {
 		field: 'seismic',
-		message: `The sheet prints no ${fixing.seismic} values for this size and embedment, only ${printed.join('; ')}.`
+		message: `The sheet prints no ${anchorGroup.seismic} values for this size and embedment, only ${printed.join('; ')}.`
 	};
 }
 
-export function select(fixing: Fixing): Selection | AnchorLimit {
-	const sheet = DATASHEETS[fixing.anchor];
-	const sizeName = `${sheet.sizePrefix}${fixing.size}`;
-	const column = sheet.sizes.indexOf(fixing.size);
+export function select(anchorGroup: AnchorGroup): Selection | AnchorLimit {
+	const sheet = DATASHEETS[anchorGroup.anchor];
+	const sizeName = `${sheet.sizePrefix}${anchorGroup.size}`;
+	const column = sheet.sizes.indexOf(anchorGroup.size);
 	if (column < 0) {
 		const sizes = formatList(
 			sheet.sizes.map((size) => sheet.sizePrefix + size),
@@ -84,7 +83,7 @@ export function select(fixing: Fixing): Selection | AnchorLimit {
 	}
 	const offered = embedmentsOf(sheet, column);
 	const embedment = offered.find(
-		({ depth }) => (fixing.embedment ?? depth[column]) === depth[column]
+		({ depth }) => (anchorGroup.embedment ?? depth[column]) === depth[column]
 	);
 	if (!embedment) {
 		const depths = formatList(
@@ -93,31 +92,32 @@ export function select(fixing: Fixing): Selection | AnchorLimit {
 		);
 		return {
 			field: 'embedment',
-			message: `${sizeName} is not printed at ${fixing.embedment} mm, only at ${depths} mm.`
+			message: `${sizeName} is not printed at ${anchorGroup.embedment} mm, only at ${depths} mm.`
 		};
 	}
-	const seismic = fixing.seismic === 'no' ? undefined : embedment.seismic?.[fixing.seismic];
-	if (fixing.seismic !== 'no' && seismic?.single.cone[column] == null)
-		return seismicLimit(fixing, sheet);
+	const seismic =
+		anchorGroup.seismic === 'no' ? undefined : embedment.seismic?.[anchorGroup.seismic];
+	if (anchorGroup.seismic !== 'no' && seismic?.single.cone[column] == null)
+		return seismicLimit(anchorGroup, sheet);
 
 	const depth = embedment.depth[column]!;
 	const grades = gradesIn((seismic ?? embedment).steelTension, column);
 	const grade =
-		fixing.grade === undefined
+		anchorGroup.grade === undefined
 			? grades[0]
-			: grades.find((name) => gradeKey(name) === gradeKey(fixing.grade!));
+			: grades.find((name) => gradeKey(name) === gradeKey(anchorGroup.grade!));
 	if (grade === undefined) {
-		const where = `${sizeName} at ${depth} mm${seismic ? ` in ${fixing.seismic}` : ''}`;
+		const where = `${sizeName} at ${depth} mm${seismic ? ` in ${anchorGroup.seismic}` : ''}`;
 		const instead =
 			grades[0] === ''
 				? 'it comes in one steel, so leave the grade empty'
 				: `the sheet has ${formatList(grades, 'and')}`;
 		return {
 			field: 'grade',
-			message: `Grade ${quote(fixing.grade)} is not printed for ${where}: ${instead}.`
+			message: `Grade ${quote(anchorGroup.grade)} is not printed for ${where}: ${instead}.`
 		};
 	}
-	if (seismic && fixing.shear > 0 && !seismic.single.steelShear[grade]) {
+	if (seismic && anchorGroup.shear > 0 && !seismic.single.steelShear[grade]) {
 		const inShear = formatList(gradesIn(seismic.single.steelShear, column), 'and');
 		return {
 			field: 'grade',
@@ -139,7 +139,7 @@ export function select(fixing: Fixing): Selection | AnchorLimit {
 }
 
 function siteLimits(
-	{ mortarVersion, installationTemperature: temperature }: Fixing,
+	{ mortarVersion, installationTemperature: temperature }: AnchorGroup,
 	{ sheet }: Selection
 ): AnchorLimit[] {
 	if (!sheet.bonded) return [];
@@ -156,7 +156,7 @@ function siteLimits(
 	];
 }
 
-export function placementLimits(fixing: Fixing, selection: Selection): AnchorLimit[] {
+export function placementLimits(anchorGroup: AnchorGroup, selection: Selection): AnchorLimit[] {
 	const { embedment, column, sizeName, cMin } = selection;
 	const atLeast = (
 		field: AnchorKey,
@@ -172,21 +172,31 @@ export function placementLimits(fixing: Fixing, selection: Selection): AnchorLim
 					}
 				]
 			: [];
-	const strength = cylinderStrength(fixing.concrete);
+	const strength = cylinderStrength(anchorGroup.concrete);
 	const sMin = embedment.sMin[column]!;
 	return [
 		...(strength < CONCRETE_RANGE[0] || strength > CONCRETE_RANGE[1]
 			? [
 					{
 						field: 'concrete',
-						message: `${fixing.concrete} is outside the sheet, which covers C20/25 to C50/60.`
+						message: `${anchorGroup.concrete} is outside the sheet, which covers C20/25 to C50/60.`
 					} as const
 				]
 			: []),
-		...EDGES.flatMap((key) => atLeast(key, 'An edge distance', fixing[key], cMin)),
-		...atLeast('spacing', 'A spacing', fixing.anchors > 1 ? fixing.spacing : undefined, sMin),
-		...atLeast('rowSpacing', 'A spacing', fixing.rows > 1 ? fixing.rowSpacing : undefined, sMin),
-		...atLeast('thickness', 'A thickness', fixing.thickness, embedment.hMin[column]!),
-		...siteLimits(fixing, selection)
+		...EDGES.flatMap((key) => atLeast(key, 'An edge distance', anchorGroup[key], cMin)),
+		...atLeast(
+			'spacing',
+			'A spacing',
+			anchorGroup.anchors > 1 ? anchorGroup.spacing : undefined,
+			sMin
+		),
+		...atLeast(
+			'rowSpacing',
+			'A spacing',
+			anchorGroup.rows > 1 ? anchorGroup.rowSpacing : undefined,
+			sMin
+		),
+		...atLeast('thickness', 'A thickness', anchorGroup.thickness, embedment.hMin[column]!),
+		...siteLimits(anchorGroup, selection)
 	];
 }

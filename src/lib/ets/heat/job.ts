@@ -12,7 +12,7 @@ export interface Concrete {
 }
 
 /** Each property is a constant, or a table of [°C, value]. */
-export interface CustomMaterial {
+interface CustomMaterial {
 	kind: 'custom';
 	conductivity: number | Points;
 	specificHeat: number | Points;

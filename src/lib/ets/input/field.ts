@@ -83,12 +83,12 @@ export interface ChoiceField<Value extends string = string> extends Described {
 	default?: Value;
 }
 
-export interface FlagField extends Described {
+interface FlagField extends Described {
 	kind: 'flag';
 	default: boolean;
 }
 
-export interface TextField extends Described {
+interface TextField extends Described {
 	kind: 'text';
 	default?: string;
 }

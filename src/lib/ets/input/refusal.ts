@@ -16,9 +16,9 @@ export interface NotCovered<Limit = { message: string }> {
 /** The outcome when there is no design. */
 export type Refused<Limit = { message: string }> = Invalid | NotCovered<Limit>;
 
-export function isDesign<Outcome extends { status: string }>(
-	outcome: Outcome
-): outcome is Extract<Outcome, { status: Verdict }> {
+export function isDesign<ConnectionOutcome extends { status: string }>(
+	outcome: ConnectionOutcome
+): outcome is Extract<ConnectionOutcome, { status: Verdict }> {
 	return isVerdict(outcome.status);
 }
 

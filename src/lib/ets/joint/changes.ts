@@ -1,9 +1,9 @@
 // Changes that may mend a joint's failing checks. Remedies and the search both try them.
 import { entersSupport } from '../geometry/fire-cases.ts';
-import type { JointCheckId } from './checks.ts';
-import type { JointInput } from './fields.ts';
-import type { JointChange } from './resolve.ts';
-import { isLapped, layersOf, needsExistingBars } from './uses.ts';
+import type { JointCheckId } from './section/joint-check.ts';
+import type { JointInput } from './input/fields.ts';
+import type { JointChange } from './input/joint.ts';
+import { isLapped, layersOf, needsExistingBars } from './input/uses.ts';
 
 export interface ProposedChange {
 	/** With no full stop. */

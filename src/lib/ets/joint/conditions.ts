@@ -7,19 +7,19 @@ import { DEEP_POUR } from '../geometry/covers.ts';
 import { entersSupport } from '../geometry/fire-cases.ts';
 import { FAR } from '../geometry/members.ts';
 import type { AppliedDefault } from '../input/field.ts';
-import type { HeatSource } from '../rebar/fire/heat-source.ts';
-import { castInBondConditions, NO_HEATED_EDGE } from '../rebar/conditions/of-fire.ts';
-import type { CheckedBar } from '../rebar/check-bar.ts';
-import { FULL_CONFINEMENT } from '../rebar/conditions/of-bar.ts';
-import { CAST_IN_GOES_ON } from '../rebar/conditions/of-lap.ts';
-import { leastSeismicSideCover } from '../rebar/seismic-cover.ts';
-import { durabilityConditions } from '../rebar/conditions/durability.ts';
-import { leastMemberDepth } from '../rebar/conditions/member-depth.ts';
-import { EXISTING_YIELD_RANGE } from '../rebar/scope.ts';
-import type { Assessment } from './assess.ts';
-import type { JointKey } from './fields.ts';
-import { judgeJoint } from './judge.ts';
-import { changedJoint, type Joint, type JointChange } from './resolve.ts';
+import type { HeatSource } from '../connection/fire/heat-source.ts';
+import { castInBondConditions, NO_HEATED_EDGE } from '../connection/conditions/of-fire.ts';
+import type { CheckedBar } from '../connection/checks/check-bar.ts';
+import { FULL_CONFINEMENT } from '../connection/conditions/of-bar.ts';
+import { CAST_IN_GOES_ON } from '../connection/conditions/of-lap.ts';
+import { leastSeismicSideCover } from '../connection/checks/seismic-cover.ts';
+import { durabilityConditions } from '../connection/conditions/durability.ts';
+import { leastMemberDepth } from '../connection/conditions/member-depth.ts';
+import { EXISTING_YIELD_RANGE } from '../connection/input/scope.ts';
+import type { CheckedBars } from './checks/check-bars.ts';
+import type { JointKey } from './input/fields.ts';
+import { judgeJoint } from './checks/judge.ts';
+import { changedJoint, type Joint, type JointChange } from './input/joint.ts';
 import {
 	continuesMember,
 	isColumnOrWall,
@@ -27,7 +27,7 @@ import {
 	isHinge,
 	isVertical,
 	needsExistingBars
-} from './uses.ts';
+} from './input/uses.ts';
 
 /** Each input in turn is set to its worst value that holds, and stays there for the next. */
 class WorstCase {
@@ -107,7 +107,7 @@ function edgeConditions(worst: WorstCase, empty: Set<string>): Condition[] {
 function gradeConditions(
 	worst: WorstCase,
 	empty: Set<string>,
-	{ checks }: Assessment
+	{ checks }: CheckedBars
 ): Condition[] {
 	const { fyk, existingFyk = fyk } = worst.values;
 	const grade = (input: JointKey, assumed: number, what: string, id: string): Condition[] => {
@@ -240,11 +240,11 @@ function standingConditions(joint: Joint, empty: Set<string>): Condition[] {
 /** They hold all together, with every input at its limit. */
 export function jointConditions(
 	joint: Joint,
-	assessment: Assessment,
+	checkedBars: CheckedBars,
 	defaults: readonly AppliedDefault[],
 	heat: HeatSource
 ): Condition[] {
-	const { layers, groups, doubts } = assessment;
+	const { layers, groups, doubts } = checkedBars;
 	const empty = new Set(defaults.map(({ field }) => field));
 	const depths = Object.fromEntries(layers.map(({ layer, depth }) => [`${layer}Depth`, depth]));
 	const worst = new WorstCase(changedJoint(joint, depths), doubts.length, heat);
@@ -256,7 +256,7 @@ export function jointConditions(
 		...(limit
 			? [{ input: 'memberDepth', limit, text: `the existing member is at least ${mm(limit)} deep` }]
 			: []),
-		...gradeConditions(worst, empty, assessment),
+		...gradeConditions(worst, empty, checkedBars),
 		...choiceConditions(worst, empty),
 		...durabilityConditions(nearest).map((condition) => ({
 			...condition,
@@ -264,7 +264,7 @@ export function jointConditions(
 		})),
 		...endConditions(joint, bars),
 		...useConditions(joint),
-		...(assessment.transfer ? [fact('use', CAST_IN_GOES_ON)] : []),
+		...(checkedBars.transfer ? [fact('use', CAST_IN_GOES_ON)] : []),
 		...castInBondConditions(nearest).map((condition) => ({ ...condition, input: 'existingCover' })),
 		...standingConditions(joint, empty)
 	];

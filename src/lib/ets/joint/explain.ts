@@ -1,8 +1,8 @@
 import type { Sheet } from '../calc/sheet.ts';
 import { isDesign } from '../input/refusal.ts';
-import { solveNow } from '../rebar/fire/solve-now.ts';
-import { designJoint } from './design.ts';
-import type { JointInput } from './fields.ts';
+import { solveNow } from '../connection/fire/solve-now.ts';
+import { designJoint } from './design-joint.ts';
+import type { JointInput } from './input/fields.ts';
 import { jointRemedies, type JointRemedy } from './remedies.ts';
 
 export interface JointExplanation {

@@ -1,7 +1,7 @@
 import { formatValue } from '../calc/format.ts';
-import type { JointCheck } from './checks.ts';
-import type { JointDesign, JointLayer } from './design.ts';
-import type { LayerName } from './fields.ts';
+import type { JointCheck } from './section/joint-check.ts';
+import type { JointDesign, JointLayer } from './design-joint.ts';
+import type { LayerName } from './input/fields.ts';
 
 /** `Top φ12 at 150`, `Bottom 3 φ16`, `8 φ20`. */
 export function barsLabel({ layout }: Pick<JointDesign, 'layout'>, layer: LayerName): string {

@@ -1,12 +1,12 @@
-import { departureNotes } from '../rebar/factors.ts';
-import { wideGapNotes } from '../rebar/lap-detailing.ts';
-import { fireNotes } from '../rebar/notes.ts';
-import type { LoadedJoint } from './bar-cases.ts';
-import { JOINT_FIELDS } from './fields.ts';
-import { needsLinks } from './lap-detailing.ts';
-import type { Joint } from './resolve.ts';
-import type { Transfer } from './transfer.ts';
-import { isHeatedAllRound, isDissipative, isLapped, needsExistingBars } from './uses.ts';
+import { departureNotes } from '../connection/input/factors.ts';
+import { wideGapNotes } from '../connection/checks/lap-detailing.ts';
+import { fireNotes } from '../connection/notes.ts';
+import type { LoadedJoint } from './bars/bar-cases.ts';
+import { JOINT_FIELDS } from './input/fields.ts';
+import { needsLinks } from './checks/lap-detailing.ts';
+import type { Joint } from './input/joint.ts';
+import type { Transfer } from './bars/transfer.ts';
+import { isHeatedAllRound, isDissipative, isLapped, needsExistingBars } from './input/uses.ts';
 
 /** What the result leaves unchecked or assumes. */
 export function jointNotes(joint: Joint): string[] {

@@ -1,9 +1,9 @@
 import { scratch } from '../calc/sheet.ts';
-import { describeBar } from '../rebar/bar.ts';
-import type { Assessment } from './assess.ts';
-import type { LayerName } from './fields.ts';
-import type { Layout } from './layout.ts';
-import { STRIP_WIDTH, type Joint } from './resolve.ts';
+import { describeBar } from '../connection/lengths/bar.ts';
+import type { CheckedBars } from './checks/check-bars.ts';
+import type { LayerName } from './input/fields.ts';
+import type { Layout } from './bars/layout.ts';
+import { STRIP_WIDTH, type Joint } from './input/joint.ts';
 
 /** kg/mm³. */
 export const STEEL_DENSITY = 7.85e-6;
@@ -19,7 +19,7 @@ export interface Quantities {
 	steel: number;
 }
 
-export function sectionQuantities(joint: Joint, { layers, groups }: Assessment): Quantities {
+export function sectionQuantities(joint: Joint, { layers, groups }: CheckedBars): Quantities {
 	const total = { holes: 0, drilled: 0, mortar: 0, steel: 0 };
 	for (const { bar, indices, cases } of groups) {
 		const holes = bar.share * indices.length;

@@ -1,14 +1,14 @@
 // What would mend a joint's failing check.
 import { triedRemedies, type Proposal, type TriedRemedy } from '../calc/remedy.ts';
-import type { HeatSource } from '../rebar/fire/heat-source.ts';
+import type { HeatSource } from '../connection/fire/heat-source.ts';
 import { OTHER_CHANGES, type ChangeKind, type ProposedChange } from './changes.ts';
-import type { JointCheckId } from './checks.ts';
-import type { JointDesign } from './design.ts';
-import type { JointInput, LayerName } from './fields.ts';
-import { judgeJoint } from './judge.ts';
-import { resolveJoint, scaleLoad, type JointChange } from './resolve.ts';
-import { fullSpace } from './search-space.ts';
-import { layersOf } from './uses.ts';
+import type { JointCheckId } from './section/joint-check.ts';
+import type { JointDesign } from './design-joint.ts';
+import type { JointInput, LayerName } from './input/fields.ts';
+import { judgeJoint } from './checks/judge.ts';
+import { readJoint, scaleLoad, type JointChange } from './input/joint.ts';
+import { fullSpace } from './layout-choices.ts';
+import { layersOf } from './input/uses.ts';
 
 export type JointRemedy = TriedRemedy<JointChange & Partial<Pick<JointInput, 'loads'>>>;
 
@@ -122,7 +122,7 @@ function judgeWith(
 	change: JointRemedy['change'],
 	heat: HeatSource
 ) {
-	const resolved = resolveJoint({ ...input, ...change });
+	const resolved = readJoint({ ...input, ...change });
 	if (!resolved.ok) return undefined;
 	// The same list of loads finds the sections that are already analysed.
 	const joint = change.loads ? resolved.joint : { ...resolved.joint, loads: design.joint.loads };

@@ -1,10 +1,10 @@
 // A joint's design as plain data: what `check --json` prints and the library returns. Forces in kN.
 import { isDesign, refusalFindings, type Findings } from '../input/refusal.ts';
-import { solveNow } from '../rebar/fire/solve-now.ts';
-import { toResult, type ConnectionResult, type Status } from '../rebar/result.ts';
-import type { JointCheck } from './checks.ts';
-import { designJoint, type BarDesign, type JointLayer, type JointOutcome } from './design.ts';
-import type { JointInput, LayerName } from './fields.ts';
+import { solveNow } from '../connection/fire/solve-now.ts';
+import { toConnectionResult, type ConnectionResult, type Status } from '../connection/result.ts';
+import type { JointCheck } from './section/joint-check.ts';
+import { designJoint, type BarDesign, type JointLayer, type JointOutcome } from './design-joint.ts';
+import type { JointInput, LayerName } from './input/fields.ts';
 import type { Quantities } from './quantities.ts';
 
 /** The single-bar result in the action that needs most depth; `status` covers both actions. */
@@ -53,7 +53,7 @@ function barResult(bar: BarDesign): JointBarResult {
 	const { id, layer, diameter, y, z, cover, bond, combination, utilisation, design } = bar;
 	const newMemberLength = Math.max(...bar.designs.map((one) => one.newMemberLength));
 	return {
-		...toResult(id, design),
+		...toConnectionResult(id, design),
 		newMemberLength,
 		cuttingLength: design.checkedDepth + newMemberLength,
 		status: bar.ok ? 'pass' : 'fail',

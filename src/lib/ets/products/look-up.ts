@@ -1,13 +1,13 @@
 import type { CellReference } from '../calc/sheet.ts';
-import type { SettingRow } from './anchors/datasheet.ts';
-import type { ConcreteClass } from './concrete.ts';
 import type {
+	SettingRow,
 	ClassTable,
 	DrillingMethod,
 	DrillingRules,
 	MortarVersion,
 	Product
 } from './schema.ts';
+import type { ConcreteClass } from './concrete.ts';
 
 export interface Cell {
 	value: number;

@@ -136,5 +136,12 @@ export type DrillingRules = z.infer<typeof drillingMethod>;
 export type SiteSteps = z.infer<typeof siteSteps>;
 export type DrillingMethod = (typeof DRILLING_METHODS)[number];
 export type Dispenser = (typeof DISPENSERS)[number];
-export type HoleCondition = (typeof HOLE_CONDITIONS)[number];
 export type MortarVersion = (typeof MORTAR_VERSIONS)[number];
+
+/** Minutes, for concrete between two temperatures. */
+export interface SettingRow {
+	from: number;
+	to: number;
+	working: number;
+	curing: number;
+}

@@ -1,6 +1,6 @@
 // Load combinations, as cells pasted from a spreadsheet.
 import { quote } from '../../ets/input/field.ts';
-import { LOAD_FIELDS, type LoadInput } from '../../ets/joint/fields.ts';
+import { LOAD_FIELDS, type LoadInput } from '../../ets/joint/input/fields.ts';
 import type { Reading } from '../files/reading.ts';
 import type { Layout } from '../table/layout.ts';
 import { readRecords } from '../table/records.ts';

@@ -2,7 +2,7 @@
 import type { AnchorResult } from '../../ets/anchors/result.ts';
 import { roundDown } from '../../ets/calc/format.ts';
 import { holdsIf } from '../../ets/calc/verdict.ts';
-import type { ConnectionResult } from '../../ets/rebar/result.ts';
+import type { ConnectionResult } from '../../ets/connection/result.ts';
 
 /** Up, so that a rounded demand is never below the true one; binary noise apart. */
 const roundUp = (value: number | null | undefined, decimals: number) =>

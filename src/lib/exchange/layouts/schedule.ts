@@ -1,7 +1,7 @@
 // Reads a schedule: one connection a row, or one anchor.
 import { ANCHOR_FIELDS } from '../../ets/anchors/fields.ts';
 import { quote } from '../../ets/input/field.ts';
-import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
+import { CONNECTION_FIELDS } from '../../ets/connection/input/fields.ts';
 import type { Reading } from '../files/reading.ts';
 import type { TableRow } from '../grid/read-grid.ts';
 import { onSheet } from '../grid/sheet.ts';

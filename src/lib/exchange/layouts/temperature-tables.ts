@@ -1,8 +1,8 @@
 // Temperatures from another program: a profile along the bar, or a fire's gas against time.
 import type { Points } from '../../ets/calc/numeric.ts';
 import { COLDEST_GAS, gasProblem, HOTTEST_GAS } from '../../ets/heat/curves.ts';
-import { FIRE_FIELDS } from '../../ets/rebar/fire/fields.ts';
-import { profileFault, type TemperatureProfile } from '../../ets/rebar/fire/tables.ts';
+import { FIRE_FIELDS } from '../../ets/connection/input/fire-fields.ts';
+import { profileFault, type TemperatureProfile } from '../../ets/connection/input/fire-tables.ts';
 import { refuse, refuseLine } from '../files/reading.ts';
 import { POSITION, TIME } from '../grid/measures.ts';
 import { columnTimes, openSeries, readSeries, type SeriesLayout } from '../table/series.ts';

@@ -1,12 +1,12 @@
-// The chapter of a fixing.
+// The chapter of an anchor group.
 import { interactionChart } from '../../charts/anchors/interaction.ts';
 import { modeChart } from '../../charts/anchors/modes.ts';
 import { anchorPlan } from '../../charts/anchors/plan.ts';
-import type { AnchorDesign } from '../../ets/anchors/design.ts';
+import type { AnchorDesign } from '../../ets/anchors/design-anchor.ts';
 import { anchorName } from '../../ets/anchors/select.ts';
 import { ANCHOR_FIELDS, type AnchorInput } from '../../ets/anchors/fields.ts';
 import { formatUtilisation } from '../../ets/calc/format.ts';
-import type { Block } from '../document.ts';
+import type { Block } from '../model/document.ts';
 import {
 	checksSection,
 	defaultsSection,
@@ -17,11 +17,11 @@ import {
 	steps
 } from './sections.ts';
 
-function verdict({ status, fixing, selection, printed, crossCheck }: AnchorDesign): Block {
+function verdict({ status, anchorGroup, selection, printed, crossCheck }: AnchorDesign): Block {
 	return {
 		kind: 'verdict',
 		status,
-		headline: `${fixing.anchors * fixing.rows} × ${selection.sheet.name} ${anchorName(selection)} in ${fixing.concrete}`,
+		headline: `${anchorGroup.anchors * anchorGroup.rows} × ${selection.sheet.name} ${anchorName(selection)} in ${anchorGroup.concrete}`,
 		detail: `${formatUtilisation(printed.utilisation)} used as printed, and ${formatUtilisation(crossCheck.utilisation)} by the cross-check.`
 	};
 }

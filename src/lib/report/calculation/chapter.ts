@@ -2,11 +2,11 @@
 import { ANCHOR_FIELDS } from '../../ets/anchors/fields.ts';
 import type { Fields } from '../../ets/input/field.ts';
 import type { Product } from '../../ets/products/schema.ts';
-import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
+import { CONNECTION_FIELDS } from '../../ets/connection/input/fields.ts';
 import type { Checked, CheckedItem } from '../../project/check-item.ts';
 import type { DesignOf, InputOf, ItemKind } from '../../project/kinds.ts';
 import { designOf } from '../../project/summary.ts';
-import type { Block, Words } from '../document.ts';
+import type { Block, Words } from '../model/document.ts';
 import { anchorChapter } from './anchor.ts';
 import { connectionChapter } from './connection.ts';
 import { jointChapter, NAMED_FIELDS } from './joint.ts';

@@ -5,11 +5,11 @@ import { fireBondChart } from '../../charts/plots/fire-bond.ts';
 import { resistanceChart } from '../../charts/plots/resistance.ts';
 import { seismicCoverChart } from '../../charts/plots/seismic-cover.ts';
 import { formatQuantity } from '../../ets/calc/format.ts';
-import { barLengthText, whatGoverns } from '../../ets/rebar/governing.ts';
-import type { Design } from '../../ets/rebar/design.ts';
-import { CONNECTION_FIELDS, type ConnectionInput } from '../../ets/rebar/fields.ts';
-import { BAR_LENGTH_BASIS } from '../../ets/rebar/new-member-length.ts';
-import type { Block } from '../document.ts';
+import { barLengthText, whatGoverns } from '../../ets/connection/governing.ts';
+import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
+import { CONNECTION_FIELDS, type ConnectionInput } from '../../ets/connection/input/fields.ts';
+import { BAR_LENGTH_BASIS } from '../../ets/connection/checks/new-member-length.ts';
+import type { Block } from '../model/document.ts';
 import { fireSection } from './fire.ts';
 import {
 	checksSection,
@@ -23,7 +23,7 @@ import {
 	type Builder
 } from './sections.ts';
 
-function verdict(design: Design): Block {
+function verdict(design: ConnectionDesign): Block {
 	const { status, depth, installation, connection } = design;
 	const bar = `φ${connection.diameter} ${connection.type} in ${connection.concrete}`;
 	const state = status === 'pass' ? 'deep' : 'checked';
@@ -40,7 +40,7 @@ function verdict(design: Design): Block {
 	};
 }
 
-function figures(design: Design): Block[] {
+function figures(design: ConnectionDesign): Block[] {
 	const charts: Builder[] = [(width) => resistanceChart(design, width)];
 	if (design.fire) charts.push((width) => fireBondChart(design, width));
 	if (design.seismic) charts.push((width) => seismicCoverChart(design, width));
@@ -50,14 +50,14 @@ function figures(design: Design): Block[] {
 	];
 }
 
-function comparison({ ec2023, static: { length } }: Design): string[] {
+function comparison({ ec2023, static: { length } }: ConnectionDesign): string[] {
 	if (ec2023 === undefined) return [];
 	return [
 		`For comparison only, EN 1992-1-1:2023 gives a static length of ${formatQuantity(ec2023, 'mm')}, against the ${formatQuantity(length, 'mm')} of this calculation.`
 	];
 }
 
-export function connectionChapter(design: Design, input: ConnectionInput): Block[] {
+export function connectionChapter(design: ConnectionDesign, input: ConnectionInput): Block[] {
 	return [
 		verdict(design),
 		...provisos(design),

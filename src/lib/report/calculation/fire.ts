@@ -8,12 +8,12 @@ import { explainDepth, keyFigures } from '../../charts/fire/key-figures.ts';
 import { resistanceOverTime, temperatureOverTime } from '../../charts/fire/over-time.ts';
 import { DESIGN_MOMENT, isFireScenario } from '../../charts/fire/scenario.ts';
 import { planesOf, sliceAtBar } from '../../charts/fire/slice.ts';
-import type { Design } from '../../ets/rebar/design.ts';
-import type { Block } from '../document.ts';
+import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
+import type { Block } from '../model/document.ts';
 import { facts, inPairs, section, type Builder } from './sections.ts';
 
 /** The temperatures of a computed fire or an imported profile; nothing for any other design. */
-export function fireSection(title: string, design: Design): Block[] {
+export function fireSection(title: string, design: ConnectionDesign): Block[] {
 	if (!isFireScenario(design)) return [];
 	const { field, minutes } = design.fire.history;
 	const { fireCase } = design.connection;

@@ -2,15 +2,15 @@
 import { jointElevation } from '../../charts/drawings/joint-elevation.ts';
 import { jointSection } from '../../charts/drawings/joint-section.ts';
 import { formatList } from '../../ets/calc/format.ts';
-import type { BarDesign, JointDesign } from '../../ets/joint/design.ts';
-import { JOINT_FIELDS, type JointInput } from '../../ets/joint/fields.ts';
+import type { BarDesign, JointDesign } from '../../ets/joint/design-joint.ts';
+import { JOINT_FIELDS, type JointInput } from '../../ets/joint/input/fields.ts';
 import { barsLabel, checkWithPlace, depthsLabel } from '../../ets/joint/labels.ts';
-import { jointInputName } from '../../ets/joint/resolve.ts';
-import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
-import { BAR_LENGTH_BASIS } from '../../ets/rebar/new-member-length.ts';
+import { jointInputName } from '../../ets/joint/input/joint.ts';
+import { CONNECTION_FIELDS } from '../../ets/connection/input/fields.ts';
+import { BAR_LENGTH_BASIS } from '../../ets/connection/checks/new-member-length.ts';
 import { filled } from '../../result-tables/column.ts';
 import { BAR_COLUMNS, layerColumns } from '../../result-tables/joint.ts';
-import type { Block } from '../document.ts';
+import type { Block } from '../model/document.ts';
 import { fireSection } from './fire.ts';
 import {
 	checksSection,

@@ -4,7 +4,7 @@ import type { ItemStatus } from '../../project/check-item.ts';
 import type { ItemKind } from '../../project/kinds.ts';
 import type { Summary } from '../../project/summary.ts';
 import { VERDICT_COLUMNS } from '../../result-tables/verdicts.ts';
-import type { Block, Words } from '../document.ts';
+import type { Block, Words } from '../model/document.ts';
 import { section } from './sections.ts';
 import { table, verdictColumn, type PrintedColumn } from './tables.ts';
 

@@ -1,7 +1,7 @@
 // The calculation report that an engineer signs.
 import type { CheckedItem } from '../../project/check-item.ts';
 import { summarise } from '../../project/summary.ts';
-import type { Block, Letterhead, ReportDocument } from '../document.ts';
+import type { Block, Letterhead, ReportDocument } from '../model/document.ts';
 import { chapterOf, reasonWords, type ProductUsed } from './chapter.ts';
 import { overview, type Entry } from './overview.ts';
 import { list, section } from './sections.ts';

@@ -3,12 +3,17 @@ import type { FigureModel } from '../../charts/figure-model.ts';
 import type { Check } from '../../ets/calc/check.ts';
 import type { Sheet } from '../../ets/calc/sheet.ts';
 import type { Condition, Provisos } from '../../ets/calc/verdict.ts';
-import { valueText } from '../../ets/input/field.ts';
-import type { AppliedDefault, Field, Fields, FieldValue } from '../../ets/input/field.ts';
+import {
+	valueText,
+	type AppliedDefault,
+	type Field,
+	type Fields,
+	type FieldValue
+} from '../../ets/input/field.ts';
 import type { Product } from '../../ets/products/schema.ts';
-import { FIRE_TABLE_LABELS, type FireTables } from '../../ets/rebar/fire/tables.ts';
+import { FIRE_TABLE_LABELS, type FireTables } from '../../ets/connection/input/fire-tables.ts';
 import { CHECK_COLUMNS } from '../../result-tables/verdicts.ts';
-import type { Block, Words } from '../document.ts';
+import type { Block, Words } from '../model/document.ts';
 import { PASS_OR_FAIL, table } from './tables.ts';
 
 export type Builder = (width: number) => FigureModel;

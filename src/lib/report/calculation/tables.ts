@@ -1,7 +1,7 @@
 // The shared columns of results, as a document's tables.
 import type { ItemStatus } from '../../project/check-item.ts';
 import type { ResultColumn } from '../../result-tables/column.ts';
-import type { Block, Cell, Column } from '../document.ts';
+import type { Block, Cell, Column } from '../model/document.ts';
 
 export type PrintedColumn<Row> = Omit<ResultColumn<Row>, 'cell'> & { cell(row: Row): Cell };
 

@@ -1,6 +1,6 @@
 // A document's blocks as pdfmake content.
 import type { Content } from 'pdfmake/interfaces';
-import type { Block } from '../document.ts';
+import type { Block } from '../model/document.ts';
 import { conditionsBox, verdictBox } from './callout.ts';
 import { figureSvg } from './figure-svg.ts';
 import { fitsOnPage, grid } from './grid.ts';

@@ -1,6 +1,6 @@
 // Tinted boxes: a verdict, and the conditions that belong to it.
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import type { Block } from '../document.ts';
+import type { Block } from '../model/document.ts';
 import { COLOURS, SIZE, STATUS_LOOKS, TEXT_WIDTH } from './style.ts';
 import type { Typesetter } from './typesetter.ts';
 

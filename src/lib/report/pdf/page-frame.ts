@@ -1,7 +1,7 @@
 // The title block and the footer of every page.
 import type { Content, TableCell } from 'pdfmake/interfaces';
 import { version } from '../../../../package.json';
-import type { ReportDocument } from '../document.ts';
+import type { ReportDocument } from '../model/document.ts';
 import { COLOURS, MARGIN, SIZE, TEXT_WIDTH } from './style.ts';
 import type { Typesetter } from './typesetter.ts';
 

@@ -1,6 +1,6 @@
 // Draws a document as an A4 PDF, in Node or in a browser.
 import pdfMake from 'pdfmake/build/pdfmake.js';
-import type { Block, ReportDocument } from '../document.ts';
+import type { Block, ReportDocument } from '../model/document.ts';
 import { blocksContent } from './blocks.ts';
 import { checkLogo } from './logo.ts';
 import { footer, SOFTWARE, titleBlock } from './page-frame.ts';

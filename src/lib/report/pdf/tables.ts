@@ -1,6 +1,6 @@
 import { max, sum } from 'd3';
 import type { ContentText } from 'pdfmake/interfaces';
-import type { Block, Cell, Column } from '../document.ts';
+import type { Block, Cell, Column } from '../model/document.ts';
 import type { Grid } from './grid.ts';
 import { COLOURS, PADDING, SIZE, STATUS_LOOKS, TEXT_WIDTH } from './style.ts';
 import { plainText, type Typesetter } from './typesetter.ts';

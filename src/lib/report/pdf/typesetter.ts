@@ -2,7 +2,7 @@
 import type { ContentText } from 'pdfmake/interfaces';
 import type { MathRun } from '../../ets/calc/print-runs.ts';
 import { textRuns } from '../../ets/calc/symbols.ts';
-import type { Words } from '../document.ts';
+import type { Words } from '../model/document.ts';
 import { FONT } from './style.ts';
 
 /** What is used of the PDFKit document behind pdfmake. */

@@ -1,10 +1,10 @@
 // The anchors to order and their resin. Lengths in mm, volumes in ml.
 import { groups, sum } from 'd3';
 import type { MortarVersion } from '../../ets/products/schema.ts';
-import type { FixingWork } from '../../site-work/fixing-work.ts';
+import type { AnchorHoles } from '../../site/anchor-holes.ts';
 import { cartridgesFor } from './cartridges.ts';
 
-export interface FixingLine {
+export interface AnchorLine {
 	id: string;
 	label: string;
 	holes: number;
@@ -19,15 +19,19 @@ export interface FixingLine {
 	} | null;
 }
 
-export function fixingLine({ id, label, holes, design }: FixingWork): FixingLine {
+export function anchorLine({ id, label, holes, design }: AnchorHoles): AnchorLine {
 	const { drill, holeDepth: depth, mortarPerHole } = design.installation;
 	const { name: product, installation } = design.selection.sheet;
-	const kind = { product, version: design.fixing.mortarVersion, sizes: installation.cartridges };
+	const kind = {
+		product,
+		version: design.anchorGroup.mortarVersion,
+		sizes: installation.cartridges
+	};
 	const resin = mortarPerHole === null ? null : { ...kind, volume: holes * mortarPerHole };
 	return { id, label, holes, drill, depth, resin };
 }
 
-export function anchorBill(lines: FixingLine[]) {
+export function anchorBill(lines: AnchorLine[]) {
 	const resins = lines.flatMap(({ resin }) => resin ?? []);
 	return {
 		lines,

@@ -1,6 +1,6 @@
 import { sum } from 'd3';
 import { ANCHOR_FIELDS } from '../../ets/anchors/fields.ts';
-import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
+import { CONNECTION_FIELDS } from '../../ets/connection/input/fields.ts';
 import type { AnchorBill } from './anchor-bill.ts';
 import { litres, type Table } from './table.ts';
 

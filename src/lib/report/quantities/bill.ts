@@ -3,8 +3,9 @@ import { STEEL_DENSITY } from '../../ets/joint/quantities.ts';
 import { mortarName } from '../../ets/products/own.ts';
 import type { Dispenser, DrillingMethod, MortarVersion } from '../../ets/products/schema.ts';
 import type { CheckedItem } from '../../project/check-item.ts';
-import { forEachPassing, type HoleSet, type LeftOut } from '../../site-work/work.ts';
-import { anchorBill, fixingLine, type AnchorBill, type FixingLine } from './anchor-bill.ts';
+import { forEachPassing, type LeftOut } from '../../site/passing-items.ts';
+import type { HoleSet } from '../../site/setting-out.ts';
+import { anchorBill, anchorLine, type AnchorBill, type AnchorLine } from './anchor-bill.ts';
 import { cartridgesFor } from './cartridges.ts';
 
 /** Lengths of one hole or bar in mm, sums of lengths in m, mass in kg, volumes in ml. */
@@ -31,11 +32,11 @@ export interface Bill {
 	/** What filling every hole to its mark takes, with no waste. */
 	mortarToMark: number;
 	/** Apart from the bars, and in none of the totals above. */
-	fixings: AnchorBill;
+	anchorGroups: AnchorBill;
 	leftOut: LeftOut[];
 }
 
-export interface BillLine {
+interface BillLine {
 	id: string;
 	label: string;
 	holes: number;
@@ -48,7 +49,7 @@ export interface BillLine {
 	mortar: number;
 }
 
-export interface MortarOrder {
+interface MortarOrder {
 	product: string;
 	version: MortarVersion;
 	dispenser: Dispenser;
@@ -100,11 +101,11 @@ export function billOfQuantities(items: Iterable<CheckedItem>): Bill {
 		mortarToMark += (holes * circleArea(drill) * depth * product.injection.fillMark) / 1000;
 	}
 
-	const fixings: FixingLine[] = [];
+	const anchorGroups: AnchorLine[] = [];
 	const leftOut = forEachPassing(
 		items,
 		({ id, sets }) => sets.forEach((set) => add(id, set)),
-		(work) => fixings.push(fixingLine(work))
+		(work) => anchorGroups.push(anchorLine(work))
 	);
 	return {
 		lines,
@@ -126,7 +127,7 @@ export function billOfQuantities(items: Iterable<CheckedItem>): Bill {
 			mortar: sum(lines, ({ mortar }) => mortar)
 		},
 		mortarToMark,
-		fixings: anchorBill(fixings),
+		anchorGroups: anchorBill(anchorGroups),
 		leftOut
 	};
 }

@@ -1,8 +1,8 @@
 // The bill as a printed document and as the sheets of a workbook, from the same tables.
-import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
-import type { Block, Cell, Letterhead, ReportDocument } from '../document.ts';
+import { CONNECTION_FIELDS } from '../../ets/connection/input/fields.ts';
+import type { Block, Cell, Letterhead, ReportDocument } from '../model/document.ts';
 import { leftOutBlocks } from '../site/left-out.ts';
-import { BAR_LENGTH_BASIS } from '../../ets/rebar/new-member-length.ts';
+import { BAR_LENGTH_BASIS } from '../../ets/connection/checks/new-member-length.ts';
 import { ANCHOR_BASIS, anchorTables } from './anchor-tables.ts';
 import type { Bill } from './bill.ts';
 import { litres, type Table, type Value } from './table.ts';
@@ -109,14 +109,15 @@ const BAR_BASIS = [
 ];
 
 /** A job of anchors alone has no empty tables of bars. */
-const listsBars = ({ lines, fixings }: Bill) => lines.length > 0 || fixings.lines.length === 0;
+const listsBars = ({ lines, anchorGroups }: Bill) =>
+	lines.length > 0 || anchorGroups.lines.length === 0;
 const tablesOf = (bill: Bill) => [
 	...(listsBars(bill) ? barTables(bill) : []),
-	...anchorTables(bill.fixings)
+	...anchorTables(bill.anchorGroups)
 ];
 const basisOf = (bill: Bill) => [
 	...(listsBars(bill) ? BAR_BASIS : []),
-	...(bill.fixings.lines.length > 0 ? ANCHOR_BASIS : [])
+	...(bill.anchorGroups.lines.length > 0 ? ANCHOR_BASIS : [])
 ];
 
 function shortfall({ mortarToMark, totals }: Bill): string[] {
@@ -149,7 +150,7 @@ function tableBlocks({ name, columns, rows, total }: Table): Block[] {
 export function quantitiesDocument(letterhead: Letterhead, bill: Bill): ReportDocument {
 	const [first, ...others] = tablesOf(bill).map(tableBlocks);
 	const order: Block[] =
-		bill.lines.length + bill.fixings.lines.length === 0
+		bill.lines.length + bill.anchorGroups.lines.length === 0
 			? [{ kind: 'paragraph', text: 'No connection passes, so there is nothing to order.' }]
 			: [
 					...first!,

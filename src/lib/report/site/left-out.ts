@@ -1,5 +1,5 @@
-import type { Block } from '../document.ts';
-import type { LeftOut } from '../../site-work/work.ts';
+import type { Block } from '../model/document.ts';
+import type { LeftOut } from '../../site/passing-items.ts';
 
 /** Goes first in a document, so that nobody takes it for the whole job. */
 export function leftOutBlocks(leftOut: LeftOut[], consequence: string): Block[] {

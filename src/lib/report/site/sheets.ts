@@ -5,15 +5,16 @@ import type { Condition } from '../../ets/calc/verdict.ts';
 import { drillingRules, rowFor } from '../../ets/products/look-up.ts';
 import { mortarName } from '../../ets/products/own.ts';
 import type { SiteSteps } from '../../ets/products/schema.ts';
-import { isAided } from '../../ets/rebar/detailing.ts';
-import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
+import { isAided } from '../../ets/connection/checks/detailing.ts';
+import { CONNECTION_FIELDS } from '../../ets/connection/input/fields.ts';
 import type { CheckedItem } from '../../project/check-item.ts';
 import { conditionsBlock } from '../calculation/sections.ts';
-import type { Block, Letterhead, ReportDocument } from '../document.ts';
-import { fixingPage } from './fixing-sheet.ts';
+import type { Block, Letterhead, ReportDocument } from '../model/document.ts';
+import { anchorPage } from './anchor-sheet.ts';
 import { leftOutBlocks } from './left-out.ts';
 import { degrees, minutes, timesTable } from './times.ts';
-import { forEachPassing, type HoleSet, type SiteWork } from '../../site-work/work.ts';
+import { forEachPassing } from '../../site/passing-items.ts';
+import type { HoleSet, SettingOut } from '../../site/setting-out.ts';
 
 const mm = (length: number) => formatQuantity(length, 'mm');
 
@@ -125,7 +126,7 @@ function roomFor(conditions: Condition[]): number {
 	return tallest && box + line * tallest;
 }
 
-function pagesOf(work: SiteWork, conditions: Condition[]): Block[][] {
+function pagesOf(work: SettingOut, conditions: Condition[]): Block[][] {
 	const builders = work.figures();
 	return work.sets.map((set) => {
 		const { product, drilling } = set.connection;
@@ -154,7 +155,7 @@ export function siteSheets(letterhead: Letterhead, items: Iterable<CheckedItem>)
 	const leftOut = forEachPassing(
 		items,
 		(work, conditions) => pages.push(...pagesOf(work, conditions).flat()),
-		(work, conditions) => pages.push(...fixingPage(work, conditions))
+		(work, conditions) => pages.push(...anchorPage(work, conditions))
 	);
 	const blocks = [...leftOutBlocks(leftOut, 'have no sheet and must not be installed'), ...pages];
 	const [first] = blocks;

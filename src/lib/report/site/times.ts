@@ -1,6 +1,6 @@
 // Working and curing times, as an installer reads them.
-import type { SettingRow } from '../../ets/products/anchors/datasheet.ts';
-import type { Block } from '../document.ts';
+import type { SettingRow } from '../../ets/products/schema.ts';
+import type { Block } from '../model/document.ts';
 
 export const minutes = (time: number) =>
 	time >= 120 && time % 60 === 0 ? `${time / 60} h` : `${time} min`;

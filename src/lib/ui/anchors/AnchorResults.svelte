@@ -4,7 +4,7 @@
 	import { anchorPlan } from '../../charts/anchors/plan.ts';
 	import { anchorInstallationFacts } from '../../result-tables/anchor.ts';
 	import Figure from '../figures/Figure.svelte';
-	import type { AnchorDesign } from '../../ets/anchors/design.ts';
+	import type { AnchorDesign } from '../../ets/anchors/design-anchor.ts';
 	import { ANCHOR_FIELDS, type AnchorKey } from '../../ets/anchors/fields.ts';
 	import Calculation from '../calculation/Calculation.svelte';
 	import Assumptions from '../results/Assumptions.svelte';

@@ -1,9 +1,9 @@
 import { createContext } from 'svelte';
 import { ANCHOR_INPUTS } from '../../ets/anchors/applicability.ts';
 import type { AnchorChoice } from '../../ets/anchors/compare.ts';
-import { designAnchor, type AnchorDesign } from '../../ets/anchors/design.ts';
+import { designAnchor, type AnchorDesign } from '../../ets/anchors/design-anchor.ts';
 import { ANCHOR_FIELDS, type AnchorInput, type AnchorKey } from '../../ets/anchors/fields.ts';
-import { resolveFixing } from '../../ets/anchors/resolve.ts';
+import { readAnchor } from '../../ets/anchors/read-anchor.ts';
 import { embedmentsOf, gradesIn } from '../../ets/anchors/select.ts';
 import { readRecord } from '../../ets/input/read-text.ts';
 import { DATASHEETS } from '../../ets/products/anchors/catalogue.ts';
@@ -24,7 +24,7 @@ const RULES: BenchRules<BenchDraft, AnchorInput, AnchorDesign> = {
 		const { values, problems } = readAll(texts);
 		return { input: values as unknown as AnchorInput, problems };
 	},
-	validate: resolveFixing,
+	validate: readAnchor,
 	design: (input) => designAnchor(input),
 	nameOf: (field) => ANCHOR_FIELDS[field as AnchorKey]?.label ?? field,
 	options: (key) => (key === 'concrete' ? CONCRETE_CLASSES.slice(3, 10) : undefined)

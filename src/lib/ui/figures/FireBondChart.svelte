@@ -1,12 +1,12 @@
 <script lang="ts">
 	import { tick } from 'svelte';
-	import type { Design } from '../../ets/rebar/design.ts';
+	import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
 	import Figure from './Figure.svelte';
 	import { fireBondChart, type BondQuantity } from '../../charts/plots/fire-bond.ts';
 	import { clamp } from '../../charts/scene/scene.ts';
 
 	interface Props {
-		design: Design;
+		design: ConnectionDesign;
 		/** Left out where the temperature is computed, and the point cannot be moved. */
 		ontemperature?: (celsius: number) => void;
 	}

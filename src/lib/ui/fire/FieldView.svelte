@@ -3,8 +3,13 @@
 	import { fieldPixels } from '../../charts/fire/field-colours.ts';
 	import { fieldFigure, type FieldFigure } from '../../charts/fire/field.ts';
 	import type { FireScenario, Moment } from '../../charts/fire/scenario.ts';
-	import { PLANES, planesOf, sliceAtBar, windowOf } from '../../charts/fire/slice.ts';
-	import type { PlaneName } from '../../charts/fire/slice.ts';
+	import {
+		PLANES,
+		planesOf,
+		sliceAtBar,
+		windowOf,
+		type PlaneName
+	} from '../../charts/fire/slice.ts';
 	import { clamp } from '../../charts/scene/scene.ts';
 
 	let { scenario, moment, kept }: { scenario: FireScenario; moment: Moment; kept?: FireScenario } =

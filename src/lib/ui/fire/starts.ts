@@ -1,5 +1,5 @@
 import { FIRE_CASES, type FireCase } from '../../ets/geometry/fire-cases.ts';
-import type { ConnectionInput } from '../../ets/rebar/fields.ts';
+import type { ConnectionInput } from '../../ets/connection/input/fields.ts';
 
 /** A section of usual size, in mm, enlarged where the connection's own bar would not fit. */
 export function startingSection(fireCase: FireCase, input: Partial<ConnectionInput>) {

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { PRODUCTS } from '../../ets/products/catalogue.ts';
-	import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
+	import { CONNECTION_FIELDS } from '../../ets/connection/input/fields.ts';
 	import type { Form } from './bench.svelte.ts';
 	import FieldRow from './FieldRow.svelte';
 

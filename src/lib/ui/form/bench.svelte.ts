@@ -2,15 +2,15 @@ import type { Fields, Problem } from '../../ets/input/field.ts';
 import { PRODUCTS } from '../../ets/products/catalogue.ts';
 import { isNamed, withMortar, type Mortars } from '../../ets/products/own.ts';
 import type { Product } from '../../ets/products/schema.ts';
-import type { HeatSource } from '../../ets/rebar/fire/heat-source.ts';
-import { BackgroundHeat, type Solving } from '../heat/background-heat.svelte.ts';
+import type { HeatSource } from '../../ets/connection/fire/heat-source.ts';
+import { BackgroundHeat, type Solving } from './background-heat.svelte.ts';
 
 export interface Fault {
 	field: string;
 	message: string;
 }
 
-export type Texts = Partial<Record<string, string>>;
+type Texts = Partial<Record<string, string>>;
 
 export interface BenchDraft {
 	texts: Texts;

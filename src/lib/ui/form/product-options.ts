@@ -1,7 +1,7 @@
 import { diametersOf, tableOf } from '../../ets/products/look-up.ts';
 import type { Product } from '../../ets/products/schema.ts';
-import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
-import { FIRE_CLASSES } from '../../ets/rebar/fire/exposure.ts';
+import { CONNECTION_FIELDS } from '../../ets/connection/input/fields.ts';
+import { FIRE_CLASSES } from '../../ets/connection/input/exposure.ts';
 
 /** The values worth offering for an input of a bar or a joint. Others can still be typed. */
 export function productOptions(

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import type { TemperatureProfile } from '../../ets/rebar/fire/tables.ts';
+	import type { TemperatureProfile } from '../../ets/connection/input/fire-tables.ts';
 	import TableInput from '../form/TableInput.svelte';
 
 	interface Props {

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import type { Subject } from '../../project/check-file.ts';
-	import type { Letterhead } from '../../report/document.ts';
+	import type { Letterhead } from '../../report/model/document.ts';
 	import type { DocumentKind } from '../../report/documents.ts';
 	import { download, fileName, MEDIA_TYPES } from '../download.ts';
 	import { JobRunner } from './job-runner.svelte.ts';

@@ -2,7 +2,7 @@
 import { checkSubject, type Subject } from '../../project/check-file.ts';
 import type { CheckedItem } from '../../project/check-item.ts';
 import { summarise, type Summary } from '../../project/summary.ts';
-import type { Letterhead } from '../../report/document.ts';
+import type { Letterhead } from '../../report/model/document.ts';
 import { DOCUMENTS, type DocumentKind } from '../../report/documents.ts';
 
 export type Job = { subject: Subject; document?: { kind: DocumentKind; letterhead: Letterhead } };

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import type { BarDesign } from '../../ets/joint/design.ts';
+	import type { BarDesign } from '../../ets/joint/design-joint.ts';
 	import { filled } from '../../result-tables/column.ts';
 	import { BAR_COLUMNS } from '../../result-tables/joint.ts';
 	import ColumnHead from '../results/ColumnHead.svelte';

@@ -1,6 +1,11 @@
 <script lang="ts">
-	import { JOINT_FIELDS } from '../../ets/joint/fields.ts';
-	import { rank, searchJoint, type FoundDesign, type Ranking } from '../../ets/joint/search.ts';
+	import { JOINT_FIELDS } from '../../ets/joint/input/fields.ts';
+	import {
+		rank,
+		searchJoint,
+		type FoundDesign,
+		type Ranking
+	} from '../../ets/joint/search/search.ts';
 	import Text from '../Text.svelte';
 	import { getJointBench } from './joint-bench.svelte.ts';
 	import Scrolls from '../Scrolls.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { keysIn } from '../../ets/input/groups.ts';
-	import { LAYERS } from '../../ets/joint/fields.ts';
+	import { LAYERS } from '../../ets/joint/input/fields.ts';
 	import ExamplePicker from '../form/ExamplePicker.svelte';
 	import FieldRow from '../form/FieldRow.svelte';
 	import FormFields from '../form/FormFields.svelte';

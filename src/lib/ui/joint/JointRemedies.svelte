@@ -1,6 +1,6 @@
 <!-- Trying changes on a whole joint is slow, so it waits until the verdict is painted. -->
 <script lang="ts">
-	import type { JointCheckId } from '../../ets/joint/checks.ts';
+	import type { JointCheckId } from '../../ets/joint/section/joint-check.ts';
 	import { jointRemedies, type JointRemedy } from '../../ets/joint/remedies.ts';
 	import { afterPaint } from '../after-paint.ts';
 	import RemedyList from '../results/RemedyList.svelte';

@@ -2,9 +2,9 @@
 	import Figure from '../figures/Figure.svelte';
 	import { jointElevation } from '../../charts/drawings/joint-elevation.ts';
 	import { jointSection } from '../../charts/drawings/joint-section.ts';
-	import type { JointDesign } from '../../ets/joint/design.ts';
+	import type { JointDesign } from '../../ets/joint/design-joint.ts';
 	import { checkWithPlace } from '../../ets/joint/labels.ts';
-	import { jointInputName } from '../../ets/joint/resolve.ts';
+	import { jointInputName } from '../../ets/joint/input/joint.ts';
 	import Calculation from '../calculation/Calculation.svelte';
 	import Assumptions from '../results/Assumptions.svelte';
 	import CheckList from '../results/CheckList.svelte';

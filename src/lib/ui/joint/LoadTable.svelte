@@ -1,6 +1,6 @@
 <!-- The load combinations. Cells copied from a spreadsheet can be pasted into any cell. -->
 <script lang="ts">
-	import { LOAD_FIELDS } from '../../ets/joint/fields.ts';
+	import { LOAD_FIELDS } from '../../ets/joint/input/fields.ts';
 	import { asTexts } from '../form/read-back.ts';
 	import Text from '../Text.svelte';
 	import { loadKeys, type LoadKey } from './draft.ts';

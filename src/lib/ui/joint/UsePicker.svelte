@@ -1,8 +1,8 @@
 <script lang="ts">
 	import { usePicture } from '../../charts/drawings/use-pictures.ts';
 	import SceneView from '../../charts/SceneView.svelte';
-	import { JOINT_FIELDS } from '../../ets/joint/fields.ts';
-	import type { Use } from '../../ets/joint/uses.ts';
+	import { JOINT_FIELDS } from '../../ets/joint/input/fields.ts';
+	import type { Use } from '../../ets/joint/input/uses.ts';
 	import { getJointBench } from './joint-bench.svelte.ts';
 
 	const SHORT_NAMES: Record<Use, string> = {

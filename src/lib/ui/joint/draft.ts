@@ -2,15 +2,15 @@
 import type { FieldValue } from '../../ets/input/field.ts';
 import { byMortarId } from '../../ets/products/own.ts';
 import { readRecord } from '../../ets/input/read-text.ts';
-import { JOINT_INPUTS } from '../../ets/joint/applicability.ts';
+import { JOINT_INPUTS } from '../../ets/joint/input/applicability.ts';
 import {
 	JOINT_FIELDS,
 	LOAD_FIELDS,
 	type JointInput,
 	type JointKey,
 	type LoadInput
-} from '../../ets/joint/fields.ts';
-import { tableProblems, type FireTables } from '../../ets/rebar/fire/tables.ts';
+} from '../../ets/joint/input/fields.ts';
+import { tableProblems, type FireTables } from '../../ets/connection/input/fire-tables.ts';
 import type { BenchDraft, DraftReading } from '../form/bench.svelte.ts';
 import { asTexts, TYPED, valuesSoFar } from '../form/read-back.ts';
 import { SOURCE_INPUT, sourceOf } from '../heat/fire-mode.ts';

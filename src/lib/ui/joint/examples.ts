@@ -3,7 +3,7 @@ import compression from '../../../../examples/joints/column-in-compression.json'
 import starters from '../../../../examples/joints/column-starters.json';
 import landing from '../../../../examples/joints/landing-on-wall.json';
 import slab from '../../../../examples/joints/slab-extension.json';
-import type { JointInput } from '../../ets/joint/fields.ts';
+import type { JointInput } from '../../ets/joint/input/fields.ts';
 
 /** One for each use. The page opens on the first. */
 export const JOINT_EXAMPLES = [slab, starters, landing, compression, cantilever].map(

@@ -1,10 +1,10 @@
 import { createContext } from 'svelte';
 import { entersSupport, fireCasesFor, usualFireCase } from '../../ets/geometry/fire-cases.ts';
-import { designJoint, type JointDesign } from '../../ets/joint/design.ts';
-import { JOINT_FIELDS, type JointInput } from '../../ets/joint/fields.ts';
-import { jointInputName, resolveJoint } from '../../ets/joint/resolve.ts';
+import { designJoint, type JointDesign } from '../../ets/joint/design-joint.ts';
+import { JOINT_FIELDS, type JointInput } from '../../ets/joint/input/fields.ts';
+import { jointInputName, readJoint } from '../../ets/joint/input/joint.ts';
 import type { JointRemedy } from '../../ets/joint/remedies.ts';
-import { continuesMember, type Shape, type Use } from '../../ets/joint/uses.ts';
+import { continuesMember, type Shape, type Use } from '../../ets/joint/input/uses.ts';
 
 import { Bench, type BenchRules } from '../form/bench.svelte.ts';
 import { productOptions } from '../form/product-options.ts';
@@ -23,7 +23,7 @@ const RULES: BenchRules<JointDraft, JointInput, JointDesign> = {
 	draftOf: jointDraftOf,
 	unasked: unaskedJointKeys,
 	read: readJointDraft,
-	validate: resolveJoint,
+	validate: readJoint,
 	design: designJoint,
 	nameOf: jointInputName,
 	options: (key, mortar) => productOptions(mortar, key)

@@ -1,6 +1,12 @@
 <script lang="ts">
-	import { mark, printAnswer, TOLERANCE, workingOf } from '../../learn/exercise.ts';
-	import type { Mark, Question } from '../../learn/exercise.ts';
+	import {
+		mark,
+		printAnswer,
+		TOLERANCE,
+		workingOf,
+		type Mark,
+		type Question
+	} from '../../learn/exercise.ts';
 	import StepList from '../calculation/StepList.svelte';
 	import Text from '../Text.svelte';
 	import { getCourse } from './course.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { resolve } from '$app/paths';
-	import type { ConnectionInput } from '../../ets/rebar/fields.ts';
+	import type { ConnectionInput } from '../../ets/connection/input/fields.ts';
 	import { linkFragment } from '../../project/link.ts';
 
 	let { input }: { input: ConnectionInput } = $props();

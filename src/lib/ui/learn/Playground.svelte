@@ -3,9 +3,12 @@
 	import type { Component } from 'svelte';
 	import { columnName, type Field } from '../../ets/input/field.ts';
 	import { isDesign } from '../../ets/input/refusal.ts';
-	import type { Design } from '../../ets/rebar/design.ts';
-	import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
-	import type { ConnectionInput, ConnectionKey } from '../../ets/rebar/fields.ts';
+	import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
+	import {
+		CONNECTION_FIELDS,
+		type ConnectionInput,
+		type ConnectionKey
+	} from '../../ets/connection/input/fields.ts';
 	import { outcomeOf, refusalOf } from '../../learn/example.ts';
 	import CheckList from '../results/CheckList.svelte';
 	import Text from '../Text.svelte';
@@ -18,9 +21,9 @@
 	interface Props {
 		input: ConnectionInput;
 		controls: Control[];
-		chart: Component<{ design: Design; ontemperature?: (celsius: number) => void }>;
+		chart: Component<{ design: ConnectionDesign; ontemperature?: (celsius: number) => void }>;
 		/** The figures to watch, as a sentence. */
-		reading: (design: Design) => string;
+		reading: (design: ConnectionDesign) => string;
 	}
 
 	let { input, controls, chart: Chart, reading }: Props = $props();

@@ -1,10 +1,10 @@
 <script lang="ts">
 	import { temperatureOverTime } from '../../charts/fire/over-time.ts';
 	import { isFireScenario } from '../../charts/fire/scenario.ts';
-	import type { Design } from '../../ets/rebar/design.ts';
+	import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
 	import TimeChart from '../fire/TimeChart.svelte';
 
-	let { design }: { design: Design } = $props();
+	let { design }: { design: ConnectionDesign } = $props();
 </script>
 
 {#if isFireScenario(design)}

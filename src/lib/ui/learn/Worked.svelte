@@ -1,6 +1,6 @@
 <!-- The chosen steps of a worked example, as the core calculated them. -->
 <script lang="ts">
-	import type { ConnectionInput } from '../../ets/rebar/fields.ts';
+	import type { ConnectionInput } from '../../ets/connection/input/fields.ts';
 	import { designOf } from '../../learn/example.ts';
 	import { quoteStep } from '../../learn/steps.ts';
 	import StepRow from '../calculation/StepRow.svelte';

@@ -2,7 +2,7 @@
 	import { formatList } from '../../ets/calc/format.ts';
 	import { tableOf } from '../../ets/products/look-up.ts';
 	import type { DrillingMethod, Product } from '../../ets/products/schema.ts';
-	import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
+	import { CONNECTION_FIELDS } from '../../ets/connection/input/fields.ts';
 	import { settingTimes } from '../../result-tables/mortar.ts';
 	import DataTable from '../results/DataTable.svelte';
 	import FigureGrid from '../results/FigureGrid.svelte';

@@ -3,7 +3,7 @@
 	import { readRecord } from '../../ets/input/read-text.ts';
 	import { ownMortarFlags } from '../../ets/products/own.ts';
 	import type { Product } from '../../ets/products/schema.ts';
-	import { CONNECTION_FIELDS } from '../../ets/rebar/fields.ts';
+	import { CONNECTION_FIELDS } from '../../ets/connection/input/fields.ts';
 	import { designTable, type Conditions } from '../../mortars/design-table.ts';
 	import { download, fileName, MEDIA_TYPES } from '../download.ts';
 	import FieldRow from '../form/FieldRow.svelte';

@@ -4,7 +4,7 @@
 	import ResistanceChart from '../figures/ResistanceChart.svelte';
 	import SectionDrawing from '../figures/SectionDrawing.svelte';
 	import SeismicCoverChart from '../figures/SeismicCoverChart.svelte';
-	import type { Design } from '../../ets/rebar/design.ts';
+	import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
 	import Calculation from '../calculation/Calculation.svelte';
 	import CheckList from '../results/CheckList.svelte';
 	import FigureCard from '../results/FigureCard.svelte';
@@ -15,7 +15,7 @@
 	import Remedies from './Remedies.svelte';
 	import { getWorkbench } from './workbench.svelte.ts';
 
-	let { design }: { design: Design } = $props();
+	let { design }: { design: ConnectionDesign } = $props();
 
 	const workbench = getWorkbench();
 	const movable = $derived(['none', 'temperature'].includes(workbench.draft.fire));

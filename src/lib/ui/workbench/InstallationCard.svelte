@@ -1,10 +1,10 @@
 <script lang="ts">
-	import type { Design } from '../../ets/rebar/design.ts';
-	import { BAR_LENGTH_BASIS } from '../../ets/rebar/new-member-length.ts';
+	import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
+	import { BAR_LENGTH_BASIS } from '../../ets/connection/checks/new-member-length.ts';
 	import { installationFacts } from '../../result-tables/connection.ts';
 	import Facts from '../results/Facts.svelte';
 
-	let { design }: { design: Design } = $props();
+	let { design }: { design: ConnectionDesign } = $props();
 </script>
 
 <section class="card">

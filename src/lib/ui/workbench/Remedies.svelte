@@ -1,11 +1,11 @@
 <script lang="ts">
-	import type { CheckId } from '../../ets/rebar/checks.ts';
-	import type { Design } from '../../ets/rebar/design.ts';
-	import { remediesFor } from '../../ets/rebar/remedies.ts';
+	import type { CheckId } from '../../ets/connection/input/check-id.ts';
+	import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
+	import { remediesFor } from '../../ets/connection/remedies.ts';
 	import RemedyList from '../results/RemedyList.svelte';
 	import { getWorkbench } from './workbench.svelte.ts';
 
-	let { design, id }: { design: Design; id: CheckId } = $props();
+	let { design, id }: { design: ConnectionDesign; id: CheckId } = $props();
 
 	const workbench = getWorkbench();
 </script>

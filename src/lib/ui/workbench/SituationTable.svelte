@@ -1,11 +1,11 @@
 <!-- Static, seismic and fire side by side. -->
 <script lang="ts">
-	import type { Design } from '../../ets/rebar/design.ts';
+	import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
 	import { situationColumns, situationRows } from '../../result-tables/connection.ts';
 	import ColumnHead from '../results/ColumnHead.svelte';
 	import Scrolls from '../Scrolls.svelte';
 
-	let { design }: { design: Design } = $props();
+	let { design }: { design: ConnectionDesign } = $props();
 
 	const { force, bond, length, depth, carries } = $derived(situationColumns(design));
 	const columns = $derived([force, bond, length, ...(design.lap ? [depth] : []), carries]);

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { formatQuantity } from '../../ets/calc/format.ts';
-	import { barLengthText, whatGoverns } from '../../ets/rebar/governing.ts';
-	import type { Design } from '../../ets/rebar/design.ts';
+	import { barLengthText, whatGoverns } from '../../ets/connection/governing.ts';
+	import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
 	import VerdictCard from '../results/VerdictCard.svelte';
 	import { fireSummary } from './fire-summary.ts';
 	import SituationTable from './SituationTable.svelte';
@@ -10,7 +10,7 @@
 	const workbench = getWorkbench();
 	const design = $derived(workbench.current);
 
-	function remarks(design: Design): string[] {
+	function remarks(design: ConnectionDesign): string[] {
 		const comparison =
 			design.ec2023 &&
 			`For comparison, EN 1992-1-1:2023 gives a static length of ${formatQuantity(design.ec2023, 'mm')}.`;

@@ -3,13 +3,13 @@ import { entersSupport, type FireCase } from '../../ets/geometry/fire-cases.ts';
 import { allowedValues, type FieldValue } from '../../ets/input/field.ts';
 import { byMortarId } from '../../ets/products/own.ts';
 import { readRecord } from '../../ets/input/read-text.ts';
-import { CONNECTION_INPUTS } from '../../ets/rebar/applicability.ts';
+import { CONNECTION_INPUTS } from '../../ets/connection/applicability.ts';
 import {
 	CONNECTION_FIELDS,
 	type ConnectionInput,
 	type ConnectionKey
-} from '../../ets/rebar/fields.ts';
-import { tableProblems, type FireTables } from '../../ets/rebar/fire/tables.ts';
+} from '../../ets/connection/input/fields.ts';
+import { tableProblems, type FireTables } from '../../ets/connection/input/fire-tables.ts';
 import type { BenchDraft, DraftReading } from '../form/bench.svelte.ts';
 import { asTexts, TYPED, valuesSoFar } from '../form/read-back.ts';
 import { SOURCE_INPUT, sourceOf, type FireMode } from '../heat/fire-mode.ts';

@@ -1,4 +1,4 @@
-import type { ConnectionInput } from '../../ets/rebar/fields.ts';
+import type { ConnectionInput } from '../../ets/connection/input/fields.ts';
 
 /** Starting points for the workbench. It opens on the first. */
 export const EXAMPLES = [

@@ -1,6 +1,6 @@
 import { formatQuantity } from '../../ets/calc/format.ts';
-import type { Design } from '../../ets/rebar/design.ts';
-import type { Endurance } from '../../ets/rebar/fire/margins.ts';
+import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
+import type { Endurance } from '../../ets/connection/fire/margins.ts';
 
 function lasting({ timeToFailure, until, classed, fireClass, peakMinute }: Endurance): string {
 	const reached = classed ? ` (${fireClass ?? 'below R30'})` : '';
@@ -12,7 +12,7 @@ function lasting({ timeToFailure, until, classed, fireClass, peakMinute }: Endur
 }
 
 /** What the depth survives, in a sentence or three. */
-export function fireSummary({ fire, depth }: Design): string[] {
+export function fireSummary({ fire, depth }: ConnectionDesign): string[] {
 	if (!fire || depth === null) return [];
 	if (fire.criticalTemperature === null)
 		return ['At this depth the force in fire is too high even cold.'];

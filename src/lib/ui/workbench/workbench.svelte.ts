@@ -1,9 +1,9 @@
 import { createContext } from 'svelte';
 
-import { resolveConnection } from '../../ets/rebar/connection.ts';
-import { designConnection, type Design } from '../../ets/rebar/design.ts';
-import { CONNECTION_FIELDS, type ConnectionInput } from '../../ets/rebar/fields.ts';
-import { FIRE_TABLE_LABELS, type FireTables } from '../../ets/rebar/fire/tables.ts';
+import { readConnection } from '../../ets/connection/read-connection.ts';
+import { designConnection, type ConnectionDesign } from '../../ets/connection/design-connection.ts';
+import { CONNECTION_FIELDS, type ConnectionInput } from '../../ets/connection/input/fields.ts';
+import { FIRE_TABLE_LABELS, type FireTables } from '../../ets/connection/input/fire-tables.ts';
 import { Bench, type BenchRules } from '../form/bench.svelte.ts';
 import { productOptions } from '../form/product-options.ts';
 import { asTexts } from '../form/read-back.ts';
@@ -22,19 +22,19 @@ const LABELS: Record<string, string> = {
 	...FIRE_TABLE_LABELS
 };
 
-const RULES: BenchRules<Draft, ConnectionInput, Design> = {
+const RULES: BenchRules<Draft, ConnectionInput, ConnectionDesign> = {
 	fields: CONNECTION_FIELDS,
 	draftOf,
 	unasked: unaskedKeys,
 	read: readDraft,
-	validate: resolveConnection,
+	validate: readConnection,
 	design: designConnection,
 	nameOf: (field) => LABELS[field] ?? field,
 	options: (key, mortar) => productOptions(mortar, key)
 };
 
 /** The single bar that the workbench and the fire page share. */
-export class Workbench extends Bench<Draft, ConnectionInput, Design> {
+export class Workbench extends Bench<Draft, ConnectionInput, ConnectionDesign> {
 	constructor() {
 		super(RULES, draftOf(EXAMPLES[0]));
 	}

@@ -1,5 +1,6 @@
 // What the maker's four datasheets have in common.
-import type { Datasheet, Row, SettingRow, SheetFlag } from './datasheet.ts';
+import type { Datasheet, Row, SheetFlag } from './datasheet.ts';
+import type { SettingRow } from '../schema.ts';
 
 export const STUD_SIZES = [8, 10, 12, 16, 20, 24, 30];
 const STUD_DRILLS = [10, 12, 14, 18, 25, 28, 35];

@@ -1,8 +1,9 @@
 // The form of an anchor datasheet. Resistances are design values in kN, in C20/25; lengths are in mm.
 import type { ConcreteClass } from '../concrete.ts';
+import type { SettingRow } from '../schema.ts';
 
 export type AnchorId = 'viper-stud' | 'viper-rebar' | 'epcon-stud' | 'tapcon';
-export type SeismicCategory = 'C1' | 'C2';
+type SeismicCategory = 'C1' | 'C2';
 
 /** One value for each of the sheet's sizes; `null` where it prints none. */
 export type Row = readonly (number | null)[];
@@ -55,15 +56,7 @@ export interface Embedment {
 }
 
 /** f_b by class, rising from C25/30. */
-export type ConcreteFactors = readonly (readonly [ConcreteClass, number])[];
-
-/** Minutes, for concrete between two temperatures. */
-export interface SettingRow {
-	from: number;
-	to: number;
-	working: number;
-	curing: number;
-}
+type ConcreteFactors = readonly (readonly [ConcreteClass, number])[];
 
 /** For display, never for design. */
 export interface ReferenceTable {
@@ -102,7 +95,7 @@ export interface Datasheet {
 		/** Nm. */
 		torque?: Row;
 		/** For each cartridge in ml, how many holes of the first embedment it fills. */
-		fixings?: Readonly<Record<number, Row>>;
+		anchorGroups?: Readonly<Record<number, Row>>;
 		cartridges: readonly number[];
 		steps: readonly string[];
 		setting?: Partial<Record<'regular' | 'tropical', readonly SettingRow[]>>;

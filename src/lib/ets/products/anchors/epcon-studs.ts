@@ -162,7 +162,7 @@ export const epconStuds: Datasheet = {
 	installation: {
 		...STUD_INSTALLATION,
 		cartridges: [450],
-		fixings: { 450: [119, 74, 44, 24, 9, 6, 3] },
+		anchorGroups: { 450: [119, 74, 44, 24, 9, 6, 3] },
 		steps: BONDED_STEPS,
 		setting: {
 			regular: [

@@ -151,7 +151,7 @@ export const viperStuds: Datasheet = {
 	installation: {
 		...STUD_INSTALLATION,
 		cartridges: [280, 410, 825],
-		fixings: {
+		anchorGroups: {
 			280: [59, 40, 26, 16, 6, 4, 2],
 			410: [87, 59, 38, 24, 8, 5, 3],
 			825: [175, 118, 77, 48, 17, 11, 5]

@@ -83,7 +83,7 @@ export function fixingsPerCartridge({ installation }: Datasheet): ReferenceTable
 		title: 'Fixings per cartridge, at the standard embedment',
 		source: 'page 2',
 		columns: STUD_COLUMNS,
-		rows: Object.entries(installation.fixings!).map(([ml, holes]) => [`${ml} ml`, ...holes])
+		rows: Object.entries(installation.anchorGroups!).map(([ml, holes]) => [`${ml} ml`, ...holes])
 	};
 }
 

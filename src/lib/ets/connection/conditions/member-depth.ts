@@ -1,0 +1,47 @@
+// How much existing concrete a bar needs along its hole, where none is given.
+import { roundUp } from '../../calc/check.ts';
+import { interpolate, leastHolding } from '../../calc/numeric.ts';
+import { scratch } from '../../calc/sheet.ts';
+import { entersSupport } from '../../geometry/fire-cases.ts';
+import { VERY_THICK_WALL } from '../../geometry/in-fire.ts';
+import { AMBIENT } from '../../heat/section-model.ts';
+import type { CheckedBar } from '../checks/check-bar.ts';
+import { minimumMemberDepth } from '../checks/detailing.ts';
+import type { BarTemperatures } from '../fire/history.ts';
+import { holds } from '../fire/resistance.ts';
+
+/** K. Another thickness has another grid, which moves the temperatures a little. */
+const GRID_ALLOWANCE = 0.5;
+
+/**
+ * An upper bound for a thinner wall, from the very thick one that was solved: no heat leaves the
+ * far face, so the heat that would have passed it is mirrored back.
+ */
+export function inThinnerWall(thick: BarTemperatures, thickness: number): BarTemperatures {
+	if (thickness >= VERY_THICK_WALL) return thick;
+	const rise = (x: number) =>
+		x > VERY_THICK_WALL ? 0 : Math.max(0, interpolate(thick.along, x) - AMBIENT);
+	const along = thick.along.map(([x, temperature]) => {
+		let mirrored = GRID_ALLOWANCE;
+		for (let image = 2 * thickness; image - x < VERY_THICK_WALL; image += 2 * thickness)
+			mirrored += rise(Math.max(thickness, image - x)) + rise(image + x);
+		return [x, temperature + mirrored] as const;
+	});
+	return { ...thick, along };
+}
+
+/**
+ * In whole mm: enough against break-through, and in a wall case enough to keep the bar cool.
+ * `holdsIn` judges the bar in a wall of a given thickness.
+ */
+export function leastMemberDepth(
+	checked: CheckedBar,
+	holdsIn = (thickness: number) =>
+		holds(checked.fire!, inThinnerWall(checked.fire!.temperatures, thickness), checked.checkedDepth)
+): number {
+	const { connection, checkedDepth, installation, fire } = checked;
+	const behindHole = roundUp(minimumMemberDepth(scratch, checkedDepth, installation.drill), 1);
+	if (!fire || !entersSupport(connection.fireCase) || connection.memberDepth !== undefined)
+		return behindHole;
+	return leastHolding(holdsIn, behindHole, VERY_THICK_WALL) ?? behindHole;
+}

@@ -1,0 +1,16 @@
+export type CheckId =
+	| 'static-bond'
+	| 'seismic-bond'
+	| 'fire-bond'
+	| 'steel'
+	| 'seismic-steel'
+	| 'fire-steel'
+	| 'existing-steel'
+	| 'cover'
+	| 'durability-cover'
+	| 'seismic-cover'
+	| 'spacing'
+	| 'lap-spacing'
+	| 'lap-links'
+	| 'max-depth'
+	| 'member-depth';

@@ -1,0 +1,113 @@
+// Fire inputs that contradict one another.
+import { entersSupport, FIRE_CASES, hasSides } from '../../geometry/fire-cases.ts';
+import { cools, gasProblem } from '../../heat/curves.ts';
+import type { Fields, Problem } from '../../input/field.ts';
+import type { ConnectionValues } from './fields.ts';
+import { gasOf, type Exposure } from './exposure.ts';
+import { EXPOSURE_FIELDS } from './fire-fields.ts';
+
+const PARAMETERS = Object.entries(EXPOSURE_FIELDS as Fields)
+	.filter(([, field]) => field.requiredWhen?.parametric)
+	.map(([key]) => key as keyof Exposure);
+
+const lacksParameters = (exposure: Exposure) =>
+	exposure.fireCurve === 'parametric' && PARAMETERS.some((key) => exposure[key] === undefined);
+
+function curveContradictions(exposure: Exposure): Problem[] {
+	const { fireCurve, fireGas } = exposure;
+	const stray = fireCurve !== 'parametric' && PARAMETERS.find((key) => exposure[key] !== undefined);
+	if (stray) return [{ field: stray, reason: 'is given, but the fire curve is not parametric' }];
+	if ((fireCurve === 'table') !== (fireGas !== undefined)) {
+		const reason = `is ${fireCurve}, but ${fireGas ? 'a' : 'no'} table of gas temperatures is given`;
+		return [{ field: 'fireCurve', reason }];
+	}
+	const fault = gasProblem(gasOf(exposure));
+	return fault
+		? [{ field: 'fireCurve', reason: `cannot be used: ${fault.replace(/\.$/, '')}` }]
+		: [];
+}
+
+export const isGasUsable = (exposure: Exposure) =>
+	!lacksParameters(exposure) && curveContradictions(exposure).length === 0;
+
+function gasContradictions(exposure: Exposure): Problem[] {
+	if (lacksParameters(exposure)) return [];
+	const problems = curveContradictions(exposure);
+	const { fireGas, fireMinutes = 0 } = exposure;
+	if (problems.length > 0 || !fireGas) return problems;
+	const end = fireGas.at(-1)![0];
+	if (fireMinutes <= end || cools(gasOf(exposure))) return [];
+	const reason = `is ${fireMinutes} min, but the table of gas temperatures ends at ${end} min`;
+	return [{ field: 'fireMinutes', reason }];
+}
+
+/** For inputs that name a fire case. */
+export function exposureContradictions(exposure: Exposure): Problem[] {
+	const { heatedBottom: bottom, heatedTop: top, heatedLeft: left, heatedRight: right } = exposure;
+	const faces = FIRE_CASES[exposure.fireCase!].selectable;
+	const problems = gasContradictions(exposure);
+	if (faces.length > 0 && !faces.some((face) => ({ bottom, top, left, right })[face]))
+		problems.push({ field: 'heatedBottom', reason: 'is no, and no other face is heated' });
+	return problems;
+}
+
+function placeContradictions(values: ConnectionValues): Problem[] {
+	const { fireCase, width, height, diameter, cover, sideCover, newCover } = values;
+	const beam = hasSides(fireCase);
+	const needed = FIRE_CASES[fireCase!].needs;
+	const missing = needed.filter((key) => values[key as keyof ConnectionValues] === undefined);
+	if (missing.length > 0)
+		return missing.map((field) => ({
+			field,
+			reason: `is empty, but the ${fireCase} case needs it`
+		}));
+
+	const least = beam ? Math.min(width!, height!) : height!;
+	const castIn =
+		values.type === 'lap' && values.existingDiameter ? values.existingCover : undefined;
+	const places: [field: string, cover: number | undefined, room: number, size?: number][] =
+		entersSupport(fireCase)
+			? [['newCover', newCover ?? cover, least]]
+			: [
+					['cover', cover, height!],
+					['sideCover', beam ? sideCover : undefined, width!],
+					['newCover', newCover, least],
+					['existingCover', castIn, least, values.existingDiameter]
+				];
+	return places
+		.filter(([, clear, room, size = diameter]) => clear !== undefined && clear + size > room)
+		.map(([field, clear, room, size = diameter]) => ({
+			field,
+			reason: `is ${clear} mm, which puts the φ${size} bar outside the ${room} mm section`
+		}));
+}
+
+export function sourceContradictions(values: ConnectionValues): Problem[] {
+	const { fireTemperature, fireCase, fireProfile, fireMinutes } = values;
+	if (fireTemperature !== undefined && (fireCase || fireProfile || fireMinutes !== undefined)) {
+		const other = fireProfile ? 'a profile' : 'a fire duration or case';
+		const reason = `is ${fireTemperature} °C, but ${other} is given too; keep one of them`;
+		return [{ field: 'fireTemperature', reason }];
+	}
+	if (fireCase && fireProfile)
+		return [{ field: 'fireCase', reason: `is ${fireCase}, but a profile is given too; keep one` }];
+	return [];
+}
+
+function profileTimeContradictions({ fireProfile, fireMinutes }: ConnectionValues): Problem[] {
+	const last = fireProfile?.minutes?.at(-1);
+	const problem = (reason: string) => [{ field: 'fireMinutes', reason }];
+	if (last === undefined)
+		return fireMinutes === undefined ? [] : problem('is given, but the profile names no times');
+	if (fireMinutes === undefined || fireMinutes <= last) return [];
+	return problem(`is ${fireMinutes} min, but the profile ends at ${last} min`);
+}
+
+export function fireContradictions(values: ConnectionValues): Problem[] {
+	const problems = sourceContradictions(values);
+	if (problems.length > 0) return problems;
+	// A gas table with no case is reported as a missing case.
+	if (values.fireGas && !values.fireCase) return [];
+	if (values.fireProfile) return profileTimeContradictions(values);
+	return values.fireCase ? [...exposureContradictions(values), ...placeContradictions(values)] : [];
+}

@@ -1,0 +1,125 @@
+// What an engineer must settle before a joint that passes its checks can be built.
+import { atMost } from '../../calc/check.ts';
+import { formatList, formatQuantity } from '../../calc/format.ts';
+import { scratch, type Calculator } from '../../calc/sheet.ts';
+import { entersSupport } from '../../geometry/fire-cases.ts';
+import { castInBondDoubts, notHeatedDoubt } from '../../connection/conditions/of-fire.ts';
+import type { LoadedJoint } from '../bars/bar-cases.ts';
+import { beamDoubts, ductilityDoubts } from './ductility.ts';
+import { chordShift } from '../section/section-forces.ts';
+import { bareSide, effectiveDepth, leverArmOf } from '../section/section.ts';
+import type { DevelopedJoint } from './shear-checks.ts';
+import { slabShearDoubts } from './slab-shear.ts';
+import { isColumnOrWall, isLapped } from '../input/uses.ts';
+
+function coneDoubts({ joint }: LoadedJoint): string[] {
+	const pulled = joint.values.use === 'simple-support' && joint.loads.find(({ n }) => n > 0);
+	if (!pulled) return [];
+	return [
+		`${pulled.name} pulls on the support with ${formatQuantity(pulled.n, 'N', 1)}. No strut holds that force, so it hangs on a cone of concrete. Check the cone by EN 1992-4, or lap with existing bars.`
+	];
+}
+
+function upliftDoubts({ joint: { values, loads } }: LoadedJoint): string[] {
+	const reverses = loads.some(({ v }) => v > 0) && loads.some(({ v }) => v < 0);
+	if (values.use !== 'simple-support' || !reverses) return [];
+	return [
+		'The shear acts both ways, so one combination lifts the member and pulls on its top bars. Only the bottom bars are designed for shear: check the uplift as a joint turned upside down.'
+	];
+}
+
+/** The moment changes by V a_l beside the joint, which may be enough to reverse it. */
+function bareChordDoubts({ joint, section }: LoadedJoint): string[] {
+	const side = bareSide(section);
+	if (!side || joint.values.use === 'simple-support') return [];
+	const toBars = effectiveDepth(section, 'y') - section.height / 2;
+	const reversed = joint.loads.find((load) => {
+		const z = leverArmOf(scratch, section, 'y', load);
+		const pressed = Math.max(0, (-side * load.m - load.n * toBars) / z);
+		return !atMost(chordShift(joint, section, load, 'y', side), pressed);
+	});
+	if (!reversed) return [];
+	const face = side === 1 ? 'bottom' : 'top';
+	return [
+		`In ${reversed.name} the shear is large enough to reverse the moment beside the joint, and the ${face} has no bars (EN 1992-1-1, 9.2.1.3). Add ${face} bars, or show that the ${face} is never in tension.`
+	];
+}
+
+/** α_6 where every bar is lapped. */
+const ALL_LAPPED = 1.5;
+/** Diameters of clear distance, within which two layers are one tension zone. */
+const ONE_ZONE = 5;
+
+function lapDoubts({ joint, layout, forces }: LoadedJoint): string[] {
+	const { values } = joint;
+	if (!isLapped(values)) return [];
+	const [bottom, top] = [layout.bars[0]!, layout.bars.at(-1)!];
+	const clear = top.y - bottom.y - (top.diameter + bottom.diameter) / 2;
+	const stacked =
+		layout.layers.length > 1 &&
+		clear <= ONE_ZONE * Math.max(top.diameter, bottom.diameter) &&
+		forces.some(({ equilibrium }) =>
+			// A bar just below the neutral axis carries too little to count as a second layer.
+			equilibrium!.stresses.every((stress, _, all) => stress > Math.max(...all) / 2)
+		);
+	return [
+		(values.alpha6 ?? ALL_LAPPED) < ALL_LAPPED &&
+			`α_6 = ${values.alpha6} is given, but every bar is lapped at the joint, for which EN 1992-1-1, 8.7.3 gives ${ALL_LAPPED}. Show that the national annex allows less.`,
+		stacked &&
+			`Two layers only ${formatQuantity(clear, 'mm')} apart are in tension together. Only half of such bars may be lapped at one section (EN 1992-1-1, 8.7.2(4)).`
+	].filter((doubt) => doubt !== false);
+}
+
+/** Diameters: the least anchorage length, below which a bar carries nothing (8.4.4). */
+const LEAST_ANCHORAGE = 10;
+
+function startDoubts({ joint, layout }: LoadedJoint): string[] {
+	const { use, anchorageStart } = joint.values;
+	if (use !== 'tensile-line') return [];
+	const least = LEAST_ANCHORAGE * Math.max(...layout.existing.map(({ diameter }) => diameter));
+	if (anchorageStart! >= least) return [];
+	return [
+		`The existing bars end at the joint and carry nothing within ${least} mm of it, so they cannot cover the tensile force at x_0 = ${anchorageStart} mm. Design a lap, or check x_0.`
+	];
+}
+
+/** mm past the new member. A heated edge that is farther away leaves the bars as cool as a wall does. */
+const HEATED_EDGE = 300;
+
+function edgeDoubts({ joint, layout }: LoadedJoint): string[] {
+	const { values } = joint;
+	if (!entersSupport(values.fireCase)) return [];
+	const { newMember, beyond } = layout.members;
+	const faces = {
+		soffit: beyond.bottom,
+		...(isColumnOrWall(values) && { top: beyond.top }),
+		...(newMember.z && { 'left side': beyond.left, 'right side': beyond.right })
+	};
+	const near = Object.entries(faces).flatMap(([face, reach]) => (reach < HEATED_EDGE ? face : []));
+	if (near.length === 0) return [];
+	return [
+		`The fire is computed for a wall with no edge, but the existing concrete ends within ${HEATED_EDGE} mm of the ${formatList(near, 'and')}. If the fire reaches that edge, the bars are much hotter.`
+	];
+}
+
+function unheatedTopDoubts({ joint: { values }, layout }: LoadedJoint): string[] {
+	const unheated = values.fireCase && !layout.members.heated.newMember.includes('top');
+	const ignored = unheated && values.heatedTop && !isColumnOrWall(values);
+	return ignored ? [notHeatedDoubt('top')] : [];
+}
+
+export function jointDoubts(sheet: Calculator, developed: DevelopedJoint): string[] {
+	return [
+		...coneDoubts(developed),
+		...upliftDoubts(developed),
+		...bareChordDoubts(developed),
+		...lapDoubts(developed),
+		...startDoubts(developed),
+		...slabShearDoubts(sheet, developed),
+		...ductilityDoubts(developed),
+		...beamDoubts(developed),
+		...edgeDoubts(developed),
+		...unheatedTopDoubts(developed),
+		...developed.groups.flatMap(({ cases }) => castInBondDoubts(cases[0]!.developed)).slice(0, 1)
+	];
+}

@@ -1,0 +1,207 @@
+import { formatList } from '../../calc/format.ts';
+import { hasSides, isSelectable } from '../../geometry/fire-cases.ts';
+import type { AppliedDefault, Problem, WithDefaults } from '../../input/field.ts';
+import { validator } from '../../input/validate.ts';
+import { cylinderStrength } from '../../products/concrete.ts';
+import { byMortarId } from '../../products/own.ts';
+import { readConnection } from '../../connection/read-connection.ts';
+import type { Connection } from '../../connection/input/connection.ts';
+import { hasFire } from '../../connection/input/exposure.ts';
+import { tableProblems } from '../../connection/input/fire-tables.ts';
+import { JOINT_INPUTS } from './applicability.ts';
+import { fireContradictions, loadContradictions, useContradictions } from './contradictions.ts';
+import {
+	JOINT_FIELDS,
+	LOAD_FIELDS,
+	SHARED_BAR_FIELDS,
+	type JointInput,
+	type JointKey,
+	type JointValues
+} from './fields.ts';
+import { isColumnOrWall, isLapped, needsExistingBars } from './uses.ts';
+
+/** In N and N·mm. */
+export type Load = WithDefaults<typeof LOAD_FIELDS> & { name: string };
+
+/** mm. A slab or wall is designed over this width. */
+export const STRIP_WIDTH = 1000;
+const MOST_LOADS = 200;
+
+export interface Joint {
+	values: JointValues;
+	/** Of the section that is analysed. */
+	width: number;
+	/** MPa, of the weaker concrete. */
+	fck: number;
+	/** With a fire and no fire combination, η_fi times each persistent one is among them. */
+	loads: Load[];
+	/** What all bars share. Each bar adds its size, place and forces. */
+	common: Connection;
+	/** A simple support that nobody has said is a critical region. */
+	takenAsPinned: boolean;
+}
+
+export type JointReading =
+	| { ok: true; joint: Joint; defaults: AppliedDefault[]; unused: JointKey[] }
+	| { ok: false; problems: Problem[] };
+
+const validateJoint = validator(JOINT_FIELDS, ['loads', 'fireGas']);
+const validateLoad = validator(LOAD_FIELDS);
+
+export function scaleLoad<Forces extends Partial<Pick<Load, 'n' | 'm' | 'v' | 'm2' | 'v2'>>>(
+	load: Forces,
+	scale: (value: number) => number
+): Forces {
+	const scaled = { ...load };
+	for (const key of ['n', 'm', 'v', 'm2', 'v2'] as const)
+		if (load[key]) scaled[key] = scale(load[key]);
+	return scaled;
+}
+
+function readCombinations(given: unknown): { loads: Load[]; problems: Problem[] } {
+	if (!Array.isArray(given) || given.length > MOST_LOADS)
+		return {
+			loads: [],
+			problems: [{ field: 'loads', reason: `must be a list of at most ${MOST_LOADS} combinations` }]
+		};
+	const loads: Load[] = [];
+	const problems: Problem[] = [];
+	for (const [index, load] of given.entries()) {
+		const read = typeof load === 'object' && load ? validateLoad(load) : undefined;
+		if (!read) problems.push({ field: `loads.${index}`, reason: 'must be an object' });
+		else if (!read.ok)
+			problems.push(
+				...read.problems.map(({ field, reason }) => ({ field: `loads.${index}.${field}`, reason }))
+			);
+		else {
+			const { name, situation, n, m, v, m2, v2 } = read.values;
+			const forces = { n: n * 1e3, m: m * 1e6, v: v * 1e3, m2: m2 * 1e6, v2: v2 * 1e3 };
+			loads.push({ name: name || `LC${index + 1}`, situation, ...forces });
+		}
+	}
+	return { loads, problems };
+}
+
+function withFireLoads(values: JointValues, loads: Load[]): Load[] {
+	if (!hasFire(values) || loads.some(({ situation }) => situation === 'fire')) return loads;
+	const reduced = loads
+		.filter(({ situation }) => situation === 'persistent')
+		.map((load): Load => ({
+			...scaleLoad(load, (value) => values.etaFi * value),
+			name: `${values.etaFi} × ${load.name}`,
+			situation: 'fire'
+		}));
+	return [...loads, ...reduced];
+}
+
+const BY_BAR = {
+	barCorner: undefined,
+	lappedWith: undefined,
+	seismicStart: undefined,
+	seismicLengthFactor: undefined,
+	forceSource: 'From the section forces'
+};
+
+const SHARED_KEYS = Object.keys(SHARED_BAR_FIELDS).filter((key) => key !== 'product') as JointKey[];
+
+function commonConnection(base: Connection, values: JointValues): Connection {
+	const common: Connection & Record<string, unknown> = { ...base };
+	for (const key of SHARED_KEYS) common[key as string] = values[key];
+	if (!needsExistingBars(values))
+		Object.assign(common, { existingFyk: undefined, existingSurface: 'ribbed' });
+	return Object.assign(common, {
+		type: isLapped(values) ? 'lap' : 'anchorage',
+		member: isColumnOrWall(values) ? 'column' : 'beam',
+		seismic: values.ductility !== 'none',
+		endCover: values.endCover ?? values.existingCover,
+		width: values.width,
+		height: values.height,
+		fireGas: values.fireGas,
+		// Set for each bar later. Holding the keys here keeps the copies quick.
+		...BY_BAR,
+		anchorageStart: values.use === 'tensile-line' ? values.anchorageStart : undefined
+	} as const);
+}
+
+function jointOf(
+	values: JointValues,
+	{ loads, common, takenAsPinned }: Omit<Joint, 'values' | 'width' | 'fck'>
+): Joint {
+	const strengths = [values.concrete, values.newConcrete ?? values.concrete].map(cylinderStrength);
+	return {
+		values,
+		width: values.shape === 'strip' ? STRIP_WIDTH : values.width!,
+		fck: Math.min(...strengths),
+		loads,
+		common: commonConnection(common, values),
+		takenAsPinned
+	};
+}
+
+export type JointChange = Partial<Omit<JointInput, 'loads' | 'fireGas' | 'product'>>;
+
+/** For a change that leaves the input valid, and gives a value to every input that has a default. */
+export function changedJoint(joint: Joint, change: JointChange): Joint {
+	return jointOf(Object.assign({ ...joint.values }, change), joint);
+}
+
+export function readJoint(input: JointInput): JointReading {
+	if (typeof input !== 'object' || input === null)
+		return { ok: false, problems: [{ field: 'input', reason: 'must be an object' }] };
+	// A fire surrounds a column, unless the engineer says otherwise.
+	const surrounded =
+		hasSides(input.fireCase) &&
+		isSelectable(input.fireCase, 'top') &&
+		isColumnOrWall(input) &&
+		input.heatedTop === undefined;
+	const validated = validateJoint(byMortarId(surrounded ? { ...input, heatedTop: true } : input));
+	const { loads, problems } = readCombinations(input.loads);
+	problems.unshift(...(validated.ok ? [] : validated.problems), ...tableProblems(input));
+	if (!validated.ok || problems.length > 0) return { ok: false, problems };
+
+	const values: JointValues = Object.assign(validated.values, { fireGas: input.fireGas });
+	problems.push(
+		...useContradictions(values),
+		...JOINT_INPUTS.missing(values, input),
+		...fireContradictions(values),
+		...loadContradictions(values, loads)
+	);
+	// Size and cover are stand-ins here, so that the single bar's own defaults fill the rest.
+	const { product, concrete } = input;
+	const common = readConnection({ product, concrete, diameter: 12, cover: 100 });
+	if (!common.ok) problems.push(...common.problems);
+	if (!common.ok || problems.length > 0) return { ok: false, problems };
+
+	const idle = JOINT_INPUTS.idle({ ...values, loads });
+	return {
+		ok: true,
+		joint: jointOf(values, {
+			loads: withFireLoads(values, loads),
+			common: common.connection,
+			takenAsPinned: values.use === 'simple-support' && input.criticalRegion === undefined
+		}),
+		defaults: validated.defaults.filter(({ field }) => !idle.has(field as JointKey)),
+		unused: [...idle].filter((key) => input[key] !== undefined)
+	};
+}
+
+/** How a message names an input: `Top cover`, `Combination 2, M`. */
+export function jointInputName(field: string): string {
+	const [, index, key] = /^loads\.(\d+)\.?(.*)$/.exec(field) ?? [];
+	if (index) {
+		const label = LOAD_FIELDS[key as keyof typeof LOAD_FIELDS]?.label ?? key;
+		return `Combination ${Number(index) + 1}${label ? `, ${label}` : ''}`;
+	}
+	if (field === 'loads') return 'The loads';
+	if (!Object.hasOwn(JOINT_FIELDS, field)) return field;
+	const { label } = JOINT_FIELDS[field as JointKey];
+	const layer = /^(bottom|top)[A-Z]/.exec(field)?.[1];
+	return layer ? `${label} (${layer} layer)` : label;
+}
+
+export function unusedNote(unused: readonly JointKey[]): string[] {
+	const names = unused.map((key) => `“${jointInputName(key)}”`);
+	return unused.length > 0
+		? [`Given but not used by this joint: ${formatList(names, 'and')}.`]
+		: [];
+}

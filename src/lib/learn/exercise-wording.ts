@@ -1,0 +1,34 @@
+// Phrases and slips that several exercises share.
+import type { ConnectionDesign } from '../ets/connection/design-connection.ts';
+import { methodName } from '../ets/connection/input/scope.ts';
+import { factor, mpa } from './example.ts';
+import type { Slip } from './exercise.ts';
+
+export const COMMON_CLASSES = ['C20/25', 'C25/30', 'C30/37', 'C35/45'] as const;
+
+export const bondOf = (design: ConnectionDesign) => design.static.newBar.bonded.bond;
+
+export function theBar({
+	connection: { diameter, fyk, concrete, drilling }
+}: ConnectionDesign): string {
+	return `A φ${diameter} bar (f_yk = ${fyk} MPa) is set in ${concrete} with ${methodName(drilling)}.`;
+}
+
+/** The table's own values, before any reduction for poor bond. */
+export function theTables(design: ConnectionDesign): string {
+	const step = design.static.newBar.sheet.steps.find(
+		(step) => step.kind === 'value' && step.cell && step.unit === 'MPa'
+	);
+	if (step?.kind !== 'value') throw new Error('The calculation read no bond strength');
+	return `The assessment’s tables give f_bd,PIR = ${mpa(step.value)} and α_lb = ${factor(bondOf(design).alphaLb)}.`;
+}
+
+export const POOR_BOND_MISSED: Slip = {
+	says: 'That is the value in good bond. The tables are for good bond, and this bar lies in poor bond.',
+	gives: (_, redo) => redo({ bond: 'good' })
+};
+
+export const YIELD_TAKEN: Slip = {
+	says: 'That develops the bar to yield. Use the stress that the design force causes.',
+	gives: (_, redo) => redo({ force: undefined })
+};

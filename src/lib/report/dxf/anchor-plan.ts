@@ -1,0 +1,31 @@
+// The plan of an anchor group, full size, with its front edge at the bottom.
+import { pairs } from 'd3';
+import { corners, anchorLayout, SIDES } from '../../charts/anchors/layout.ts';
+import type { AnchorDesign } from '../../ets/anchors/design-anchor.ts';
+import { TEXT_HEIGHT, type Drawing, type Point } from './drawing.ts';
+import { ROW, RUN_OUT } from './views.ts';
+
+/** Draws below the level `head`, and returns the level of its foot. */
+export function drawAnchorPlan(drawing: Drawing, design: AnchorDesign, head: number): number {
+	const { xs, ys, edges, anchors, around } = anchorLayout(design.anchorGroup);
+	const concrete = around((side) => edges[side] ?? RUN_OUT);
+	const { left, top, bottom } = concrete;
+	const at = ([x, y]: Point): Point => [2 * ROW + x - left, head - ROW - (y - top)];
+	for (const side of SIDES) {
+		const [from, to] = corners(concrete, side);
+		drawing.line('EXISTING-CONCRETE', at(from), at(to), edges[side] === undefined);
+	}
+	for (const anchor of anchors) {
+		drawing.circle('HOLES', at(anchor), design.installation.drill);
+		drawing.circle('NEW-BARS', at(anchor), design.anchorGroup.size);
+	}
+	const face = (side: keyof typeof edges) => (edges[side] === undefined ? [] : [concrete[side]]);
+	const [beside, below] = at([left - ROW, bottom + ROW]);
+	for (const [from, to] of pairs([...face('left'), ...xs, ...face('right')]))
+		drawing.dimension('x', at([from, bottom]), at([to, bottom]), below);
+	for (const [from, to] of pairs([...face('top'), ...ys, ...face('bottom')]))
+		drawing.dimension('y', at([left, from]), at([left, to]), beside);
+	const foot = below - ROW - TEXT_HEIGHT;
+	drawing.text([0, foot], 'Plan, front edge at the bottom');
+	return foot;
+}

@@ -1,0 +1,48 @@
+// A printed document as plain data. Results become one of these, and pdf/ draws it.
+import type { FigureModel } from '../../charts/figure-model.ts';
+import type { Sheet } from '../../ets/calc/sheet.ts';
+import type { Condition } from '../../ets/calc/verdict.ts';
+import type { ItemStatus as Status } from '../../project/check-item.ts';
+import type { TitleBlock } from '../../project/project.ts';
+
+/** A plain string is Bondline's own, and `f_bd,PIR` in it gets its subscript. A user's text is `verbatim`. */
+export type Words = string | { verbatim: string };
+
+export interface Column {
+	heading: string;
+	align?: 'left' | 'right';
+	/** Takes the spare width, and wraps. */
+	wide?: boolean;
+}
+
+export type Cell = Words | { status: Status };
+
+export type Block =
+	| { kind: 'heading'; level: 1 | 2; text: Words; newPage?: boolean }
+	| { kind: 'paragraph'; text: Words; tone?: 'muted' | 'warn' }
+	| { kind: 'verdict'; status: Status; headline: string; detail?: Words }
+	/** Under the words "Holds if", and as prominent as a verdict. */
+	| { kind: 'conditions'; conditions: readonly Condition[] }
+	/** Terms and values, set in columns. */
+	| { kind: 'facts'; facts: (readonly [term: string, value: Words])[] }
+	| { kind: 'list'; items: Words[]; marker?: 'bullet' | 'number' | 'tickbox' }
+	| { kind: 'table'; columns: Column[]; rows: Cell[][]; total?: Cell[] }
+	/** One across the page, or two side by side; each is built at the width that it gets. */
+	| { kind: 'figures'; builders: ((width: number) => FigureModel)[] }
+	| { kind: 'steps'; sheet: Sheet }
+	/** Lines to sign on. */
+	| { kind: 'signatures'; roles: string[] };
+
+/** What heads every page. */
+export interface Letterhead extends TitleBlock {
+	project: string;
+}
+
+export interface ReportDocument {
+	/** Such as "Calculation report". */
+	title: string;
+	letterhead: Letterhead;
+	blocks: Block[];
+	/** Users' names that stand inside Bondline's own sentences, and get no subscript there. */
+	names?: readonly string[];
+}

@@ -1,0 +1,46 @@
+import { sectionDrawing } from '../charts/drawings/section.ts';
+import { setOut, nearestCover } from '../ets/connection/input/bar-geometry.ts';
+import type { ConnectionDesign } from '../ets/connection/design-connection.ts';
+import { oppositeFaceNotes } from '../ets/connection/notes.ts';
+import { withoutSteps } from './without-steps.ts';
+import type { Arrangement, HoleSet, SettingOut } from './setting-out.ts';
+
+/** With a spacing, up to this many bars are drawn. */
+const BARS_DRAWN = 3;
+
+function arrangement(set: HoleSet): Arrangement {
+	const { type, spacing, count, endCover = 0 } = set.connection;
+	const drawn = spacing === undefined ? 1 : Math.min(Math.max(count, 2), BARS_DRAWN);
+	const geometry = setOut(set.connection, drawn);
+	return {
+		...geometry,
+		bars: geometry.bars.map((bar) => ({ ...bar, set })),
+		endCover,
+		remarks: type === 'lap' ? ['The cast-in bar is drawn inboard; locate it on site.'] : []
+	};
+}
+
+const figuresOf = (design: ConnectionDesign) => [(width: number) => sectionDrawing(design, width)];
+
+export function connectionHoles(id: string, design: ConnectionDesign): SettingOut {
+	const { connection, installation, checkedDepth } = design;
+	const { diameter, type, spacing } = connection;
+	const opposite = oppositeFaceNotes(connection);
+	const set: HoleSet = {
+		label: `φ${diameter} ${type}${spacing === undefined ? '' : ` at ${spacing}`}`,
+		holes: connection.count,
+		connection,
+		installation,
+		depth: checkedDepth,
+		cover: nearestCover(connection),
+		projection: design.newMemberLength
+	};
+	return {
+		id,
+		sets: [set],
+		// The drawing measures from the soffit and the left side, and the set's cover from the nearest face.
+		warnings: opposite.length > 0 ? ['Set the bar out as drawn.', ...opposite] : [],
+		figures: () => figuresOf(withoutSteps(design)),
+		arrangement: () => arrangement(set)
+	};
+}
