@@ -1,5 +1,5 @@
 // The circumstances of a fire case, for a connection and a joint alike.
-import { isSelectable } from '../../geometry/fire-cases.ts';
+import { entersSupport, isSelectable } from '../../geometry/fire-cases.ts';
 import { continueFall, cools } from '../../heat/curves.ts';
 import { isGasUsable } from './fire-contradictions.ts';
 import { gasOf, type Exposure } from './exposure.ts';
@@ -9,6 +9,7 @@ export const CASE_CIRCUMSTANCES = {
 	topFace: ({ fireCase }: Exposure) => isSelectable(fireCase, 'top'),
 	leftFace: ({ fireCase }: Exposure) => isSelectable(fireCase, 'left'),
 	rightFace: ({ fireCase }: Exposure) => isSelectable(fireCase, 'right'),
+	support: ({ fireCase }: Exposure) => entersSupport(fireCase),
 	parametric: ({ fireCurve }: Exposure) => fireCurve === 'parametric'
 };
 

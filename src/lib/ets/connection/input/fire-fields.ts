@@ -119,6 +119,14 @@ export const EXPOSURE_FIELDS = {
 			'The face that a single bar’s side cover is measured to.'
 		),
 		heatedRight: face('right', 'Right side heated', true, 'The face opposite the left side.'),
+		barConduction: {
+			kind: 'flag',
+			default: true,
+			label: 'Bar conducts heat',
+			help: 'The steel carries heat from the new member into the hole. The lower resistance, with or without it, governs. Makers’ tables leave it out.',
+			when: ['fireCase', 'support'],
+			folded: true
+		},
 		conductivity: {
 			kind: 'choice',
 			choices: { mixed: 'Mixed', lower: 'Lower limit', upper: 'Upper limit' },
