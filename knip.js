@@ -1,6 +1,11 @@
 /** @type {import('knip').KnipConfig} */
 export default {
-	entry: ['src/routes/**/+page.svx', 'src/lib/index.ts', 'src/cli/main.ts', '{scripts,bench}/*.js'],
+	entry: [
+		'src/routes/**/+page.svx',
+		'src/lib/index.ts',
+		'src/cli/{main,solver-thread}.ts',
+		'{scripts,bench}/*.js'
+	],
 	project: ['{src,scripts,bench,tests}/**/*.{js,ts,svelte,svx}'],
 	// A lesson's imports stand in its script.
 	compilers: { svx: (text) => /<script[^>]*>([^]*?)<\/script>/.exec(text)?.[1] ?? '' }

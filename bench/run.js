@@ -8,6 +8,7 @@ const BENCHMARKS = [
 	'joints',
 	'anchors',
 	'schedule',
+	'fire-schedule',
 	'schedule-page'
 ];
 

@@ -32,11 +32,11 @@ const WRITERS = {
 };
 
 /** The whole process of `bondline check --json`. */
-function measure(file) {
+export function measure(file, ...options) {
 	const start = performance.now();
 	const run = spawnSync(
 		process.execPath,
-		['--import', PRINT_PEAK_MEMORY, fromRoot('dist/cli.js'), 'check', file, '--json'],
+		['--import', PRINT_PEAK_MEMORY, fromRoot('dist/cli.js'), 'check', file, '--json', ...options],
 		{ encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'] }
 	);
 	// A crash exits with 1 too, but prints more than the figure.

@@ -20,7 +20,7 @@ const bundle = {
 
 const command = {
 	...bundle,
-	entryPoints: { cli: 'src/cli/main.ts' },
+	entryPoints: { cli: 'src/cli/main.ts', 'cli-solver': 'src/cli/solver-thread.ts' },
 	// Chunks stay beside cli.js, so `import.meta.url` means the same folder in each.
 	chunkNames: 'cli-[name]-[hash]',
 	platform: 'node',

@@ -10,14 +10,15 @@ import {
 	SCHEDULE_KINDS,
 	type ScheduleOptions
 } from '../lib/exchange/layouts/schedule.ts';
-import { checkSubject, readProjectToCheck } from '../lib/project/check-file.ts';
+import { readProjectToCheck, type Subject } from '../lib/project/check-file.ts';
 import { ITEM_KINDS, type ItemKind } from '../lib/project/kinds.ts';
 import type { DocumentSource } from '../lib/report/documents.ts';
 import { UsageError } from './arguments.ts';
 import { printable } from './check-printable.ts';
 import type { Noun } from './check-text.ts';
 
-export interface Source extends Omit<DocumentSource, 'fonts'> {
+interface Source extends Pick<DocumentSource, 'letterhead'> {
+	subject: Subject;
 	noun: Noun;
 	/** All that such a file can hold. */
 	kinds: readonly ItemKind[];
@@ -85,7 +86,7 @@ export async function openSource(
 			kinds: ITEM_KINDS,
 			warnings: [...warnings, ...notices],
 			letterhead,
-			items: () => checkSubject({ items: project.items, mortars })
+			subject: { items: project.items, mortars }
 		};
 	}
 	const schedule = await openSchedule(bytes, options);
@@ -96,6 +97,6 @@ export async function openSource(
 		kinds: SCHEDULE_KINDS,
 		warnings: [...schedule.warnings, ...notices],
 		letterhead: { project: name },
-		items: () => checkSubject({ schedule, mortars: { own, byDefault } })
+		subject: { schedule, mortars: { own, byDefault } }
 	};
 }

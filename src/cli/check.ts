@@ -1,3 +1,4 @@
+import { checkSubject } from '../lib/project/check-file.ts';
 import type { CheckedItem, ItemStatus } from '../lib/project/check-item.ts';
 import { RESULT_KEYS, type ItemKind } from '../lib/project/kinds.ts';
 import { parseArguments, UsageError } from './arguments.ts';
@@ -6,6 +7,7 @@ import { printableJson } from './check-printable.ts';
 import { openSource } from './check-source.ts';
 import { textLines } from './check-text.ts';
 import { printLines } from './print-lines.ts';
+import { solveOnCores } from './solve-on-cores.ts';
 
 const EXIT_CODES: Record<ItemStatus, number> = {
 	pass: 0,
@@ -60,12 +62,16 @@ export async function run(args: string[]): Promise<number> {
 	const opened = await openSource(file, product, { sheet, skip });
 	for (const warning of opened.warnings) console.error(`bondline: ${warning}`);
 
+	const { subject, letterhead } = opened;
+	await solveOnCores(subject);
+	const items = () => checkSubject(subject);
+
 	// The files come first: a reader that closes the pipe early ends the command.
-	await writeDocuments(requests, opened);
+	await writeDocuments(requests, { letterhead, items });
 
 	let exitCode = 0;
 	const rows = (function* () {
-		for (const row of opened.items()) {
+		for (const row of items()) {
 			exitCode = Math.max(exitCode, EXIT_CODES[row.result.status]);
 			yield row;
 		}

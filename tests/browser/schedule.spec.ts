@@ -96,3 +96,19 @@ test('of a workbook with several tables, each can be read in turn', async ({ pag
 	await page.getByRole('button', { name: 'Read sheet “Cellar”' }).click();
 	await expect(page.getByTestId('tally')).toHaveText('1 fail');
 });
+
+test('distinct sections are solved by several workers, and not again for a document', async ({
+	page
+}) => {
+	const loaded = [];
+	page.context().on('request', (request) => loaded.push(request.url()));
+	const solvers = () => loaded.filter((url) => url.includes('solver.worker')).length;
+	const lines = [180, 200, 220].map((height) => `12,C25/30,70,15,slab,60,${height}`);
+	const header = 'diameter,concrete,cover,force,fire_case,fire_minutes,height';
+	await give(page, 'slabs.csv', [header, ...lines].join('\n'));
+	await expect(rows(page).filter({ hasText: 'Passes' })).toHaveCount(3);
+	const started = solvers();
+	expect(started).toBeGreaterThan(0);
+	await downloaded(page, /Results.*csv/i);
+	expect(solvers()).toBe(started);
+});

@@ -11,7 +11,7 @@ import {
 	type ScheduleKind,
 	type ScheduleOptions
 } from '../exchange/layouts/schedule.ts';
-import type { CheckedItem } from './check-item.ts';
+import type { CheckedItem, Item } from './check-item.ts';
 import { checkItems } from './check-items.ts';
 import { ITEM_KINDS, RESULT_KEYS, type ItemKind, type Results } from './kinds.ts';
 import type { Project, ProjectItem } from './project.ts';
@@ -23,9 +23,12 @@ export type Subject = ({ items: readonly ProjectItem[] } | { schedule: Schedule 
 	mortars?: Mortars;
 };
 
-export function checkSubject({ mortars, ...subject }: Subject): Generator<CheckedItem> {
-	const items = 'items' in subject ? subject.items : scheduleItems(subject.schedule, mortars);
-	return checkItems(items, solveNow, mortars);
+export function itemsOf(subject: Subject): Iterable<Item> {
+	return 'items' in subject ? subject.items : scheduleItems(subject.schedule, subject.mortars);
+}
+
+export function checkSubject(subject: Subject): Generator<CheckedItem> {
+	return checkItems(itemsOf(subject), solveNow, subject.mortars);
 }
 
 /** `kinds` are all that the subject can hold. */

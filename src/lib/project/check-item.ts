@@ -42,20 +42,16 @@ export type ItemStatus = ResultOf<ItemKind>['status'];
 interface Method<Kind extends ItemKind> {
 	withMortar(input: InputOf<Kind>, mortars?: Mortars): InputOf<Kind>;
 	design(input: InputOf<Kind>, heat: HeatSource): OutcomeOf<Kind>;
-	toConnectionResult(
-		id: string,
-		outcome: OutcomeOf<Kind>,
-		describe?: Row['describe']
-	): ResultOf<Kind>;
+	toResult(id: string, outcome: OutcomeOf<Kind>, describe?: Row['describe']): ResultOf<Kind>;
 }
 
 const METHODS: { [Kind in ItemKind]: Method<Kind> } = {
-	bar: { withMortar, design: designConnection, toConnectionResult },
-	joint: { withMortar, design: designJoint, toConnectionResult: toJointResult },
+	bar: { withMortar, design: designConnection, toResult: toConnectionResult },
+	joint: { withMortar, design: designJoint, toResult: toJointResult },
 	anchor: {
 		withMortar: (input) => input,
 		design: (input) => designAnchor(input),
-		toConnectionResult: toAnchorResult
+		toResult: toAnchorResult
 	}
 };
 
@@ -72,6 +68,6 @@ export function checkItem<Kind extends ItemKind>(
 		? { status: 'invalid', problems: row.problems }
 		: method.design(input, heat);
 	const id = typeof input.id === 'string' && input.id ? input.id : String(number);
-	const result = method.toConnectionResult(id, outcome, row?.describe);
+	const result = method.toResult(id, outcome, row?.describe);
 	return { kind, input, row, line: row?.line ?? number, outcome, result };
 }

@@ -1,37 +1,42 @@
 // Checks many items as a stream, solving each heated section once.
-import { isDesign } from '../ets/input/refusal.ts';
-import { withMortar, type Mortars } from '../ets/products/own.ts';
-import { readConnection } from '../ets/connection/read-connection.ts';
-import { sectionOf } from '../ets/connection/input/exposure.ts';
-import { sectionKey, withoutField, type HeatSource } from '../ets/connection/fire/heat-source.ts';
-import { checkItem, type CheckedItem, type Item } from './check-item.ts';
-import type { InputOf, ItemKind, OutcomeOf } from './kinds.ts';
+import type { Mortars } from '../ets/products/own.ts';
+import {
+	FieldNotReady,
+	noHeat,
+	sectionKey,
+	withoutField,
+	type HeatSource
+} from '../ets/connection/fire/heat-source.ts';
+import type { ConnectionDesign } from '../ets/connection/design-connection.ts';
+import type { FireSection } from '../ets/heat/section.ts';
+import { checkItem, type Checked, type CheckedItem, type Item } from './check-item.ts';
+import type { DesignOf, ItemKind } from './kinds.ts';
+import { designOf } from './summary.ts';
 
-interface Heating<Kind extends ItemKind> {
-	/** The same for items that share a heated section. */
-	sectionKey(input: InputOf<Kind>, mortars?: Mortars): string | undefined;
-	/** Lets go of the solved field, which `heat` gives again if a drawing asks for it. */
-	release(outcome: OutcomeOf<Kind>, heat: HeatSource): void;
+/** The first section that an item asks for. Checking it with no heat stops there. */
+export function sectionWanted(item: Item, mortars?: Mortars): FireSection | undefined {
+	if (!('fireCase' in item.input) || item.input.fireCase === undefined) return undefined;
+	try {
+		checkItem(item, 0, noHeat, mortars);
+		return undefined;
+	} catch (error) {
+		if (error instanceof FieldNotReady) return error.section;
+		throw error;
+	}
 }
 
-const HEATING: { [Kind in ItemKind]: Heating<Kind> | undefined } = {
-	bar: {
-		sectionKey(input, mortars) {
-			if (input.fireCase === undefined) return undefined;
-			const resolved = readConnection(withMortar(input, mortars));
-			return resolved.ok ? sectionKey(sectionOf(resolved.connection)) : undefined;
-		},
-		release(outcome, heat) {
-			if (isDesign(outcome) && outcome.fire)
-				outcome.fire.history = withoutField(outcome.fire.history, outcome.connection, heat);
-		}
-	},
-	// A joint's sections are known only once its bars are laid out.
-	joint: undefined,
-	anchor: undefined
+const HEATED_BARS: { [Kind in ItemKind]: (design: DesignOf<Kind>) => ConnectionDesign[] } = {
+	bar: (design) => [design],
+	joint: ({ bars }) => bars.flatMap(({ designs }) => designs),
+	anchor: () => []
 };
 
-const heatingOf = <Kind extends ItemKind>(kind: Kind): Heating<Kind> | undefined => HEATING[kind];
+/** Lets go of the solved field, which `heat` gives again if a drawing asks for it. */
+function releaseField<Kind extends ItemKind>(item: Checked<Kind>, heat: HeatSource): void {
+	const design = designOf(item);
+	for (const { fire, connection } of design ? HEATED_BARS[item.kind](design) : [])
+		if (fire) fire.history = withoutField(fire.history, connection, heat);
+}
 
 /** So many items are looked ahead for others that share a heated section; it bounds the memory. */
 const ITEMS_A_BATCH = 1000;
@@ -49,8 +54,9 @@ function* inBatches(items: Iterable<Item>): Generator<Item[]> {
 /** The places in a batch of the items that share each heated section, by the first of them. */
 function sharedSections(batch: Item[], mortars?: Mortars): Map<number, number[]> {
 	const sections = new Map<string, number[]>();
-	for (const [at, { kind, input }] of batch.entries()) {
-		const key = heatingOf(kind)?.sectionKey(input, mortars);
+	for (const [at, item] of batch.entries()) {
+		const section = sectionWanted(item, mortars);
+		const key = section && sectionKey(section);
 		if (key && !sections.get(key)?.push(at)) sections.set(key, [at]);
 	}
 	return new Map(Array.from(sections.values(), (places) => [places[0]!, places]));
@@ -66,7 +72,7 @@ export function* checkItems(
 	for (const batch of inBatches(items)) {
 		const check = (at: number) => {
 			const item = checkItem(batch[at]!, done + at + 1, heat, mortars);
-			heatingOf(item.kind)?.release(item.outcome, heat);
+			releaseField(item, heat);
 			return item;
 		};
 		const sharing = sharedSections(batch, mortars);

@@ -1,19 +1,41 @@
-import { readdirSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { readdirSync, readFileSync } from 'node:fs';
+import { relative } from 'node:path';
+import { build } from 'esbuild';
+import { expect, test } from 'vitest';
+import { symbolText } from '../../../src/lib/ets/calc/symbols.ts';
 
-const defined = vi.hoisted(() => [] as { clause: string; symbol: string; file: string }[]);
-
-vi.mock('../../../src/lib/ets/calc/formula.ts', async (original) => {
-	const { formula } = await original<typeof import('../../../src/lib/ets/calc/formula.ts')>();
-	return {
-		formula(definition) {
-			const [file] = /src\/lib\/ets\/[\w/-]+\.ts/.exec(new Error().stack!)!;
-			defined.push({ ...definition, file });
-			return formula(definition);
-		}
+/** Runs the whole core, with each call of `formula` recording its file. */
+async function formulas(): Promise<{ clause: string; symbol: string; file: string }[]> {
+	const files = readdirSync('src/lib/ets', { recursive: true, encoding: 'utf8' }).filter((name) =>
+		name.endsWith('.ts')
+	);
+	const recording = ({ path }) => {
+		const file = relative('.', path).replaceAll('\\', '/');
+		const source = readFileSync(path, 'utf8');
+		return {
+			loader: 'ts',
+			contents: source.replace(/(?<!function )\bformula\(/g, `recorded('${file}', formula)(`)
+		};
 	};
-});
+	const { outputFiles } = await build({
+		stdin: {
+			contents: files.map((name) => `import ${JSON.stringify(`./${name}`)};`).join(''),
+			resolveDir: 'src/lib/ets'
+		},
+		bundle: true,
+		write: false,
+		plugins: [
+			{ name: 'record', setup: (on) => on.onLoad({ filter: /[\\/]ets[\\/].*\.ts$/ }, recording) }
+		]
+	});
+	const defined = [];
+	const recorded = (file, formula) => (definition) => {
+		defined.push({ ...definition, file });
+		return formula(definition);
+	};
+	new Function('recorded', outputFiles[0].text)(recorded);
+	return defined;
+}
 
 /** `EN 1992-1-1, 8.7.3` is its document and the rest. A clause that names none is the project's own. */
 function split(clause: string): [document: string, place: string] {
@@ -22,10 +44,7 @@ function split(clause: string): [document: string, place: string] {
 }
 
 test('the index of clauses is that of the formulas', async () => {
-	const files = readdirSync('src/lib/ets', { recursive: true, encoding: 'utf8' });
-	for (const file of files.filter((name) => name.endsWith('.ts')))
-		await import(/* @vite-ignore */ resolve('src/lib/ets', file));
-	const { symbolText } = await import('../../../src/lib/ets/calc/symbols.ts');
+	const defined = await formulas();
 	const documents = new Map<string, Map<string, Set<string>>>();
 	for (const { clause, symbol, file } of defined) {
 		const [document, place] = split(clause);

@@ -2,6 +2,9 @@ import type { Subject } from '../../project/check-file.ts';
 import type { Summary } from '../../project/summary.ts';
 import type { Job, JobMessage } from './job.worker.ts';
 
+/** Kept for the next job of any runner, and with it the temperatures that it has solved. */
+let idleWorker: Worker | undefined;
+
 /** Runs one job at a time in a worker. A new job cancels the last, which then gives nothing. */
 export class JobRunner {
 	/** From 0 to 1 while a job runs. */
@@ -15,7 +18,8 @@ export class JobRunner {
 	constructor() {
 		$effect(() => () => {
 			this.cancel();
-			this.#worker?.terminate();
+			idleWorker?.terminate();
+			idleWorker = undefined;
 		});
 	}
 
@@ -37,13 +41,16 @@ export class JobRunner {
 	#run(job: Job): Promise<unknown> {
 		this.cancel();
 		[this.progress, this.error] = [0, undefined];
-		// An idle worker is kept, and with it the temperatures that it has solved.
-		const worker = (this.#worker ??= new Worker(new URL('./job.worker.ts', import.meta.url), {
-			type: 'module'
-		}));
+		const worker =
+			idleWorker ?? new Worker(new URL('./job.worker.ts', import.meta.url), { type: 'module' });
+		[this.#worker, idleWorker] = [worker, undefined];
 		return new Promise((resolve) => {
 			const finish = (result?: unknown, error?: string) => {
-				worker.onmessage = null;
+				[worker.onmessage, worker.onerror] = [null, null];
+				if (this.#worker === worker) {
+					idleWorker?.terminate();
+					[idleWorker, this.#worker] = [worker, undefined];
+				}
 				[this.progress, this.error, this.#abandon] = [undefined, error, undefined];
 				resolve(result);
 			};

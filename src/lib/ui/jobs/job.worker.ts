@@ -4,6 +4,7 @@ import type { CheckedItem } from '../../project/check-item.ts';
 import { summarise, type Summary } from '../../project/summary.ts';
 import type { Letterhead } from '../../report/model/document.ts';
 import { DOCUMENTS, type DocumentKind } from '../../report/documents.ts';
+import { solveOnCores } from './solve-on-cores.ts';
 
 export type Job = { subject: Subject; document?: { kind: DocumentKind; letterhead: Letterhead } };
 export type JobMessage =
@@ -26,6 +27,7 @@ function* checked(subject: Subject): Generator<CheckedItem> {
 
 addEventListener('message', async ({ data: { subject, document } }: MessageEvent<Job>) => {
 	try {
+		await solveOnCores(subject, (share) => send({ progress: share < 1 ? share : 0 }));
 		if (!document) return send({ result: Array.from(checked(subject), summarise) });
 		const fonts = async () => (await import('../../report/pdf/fonts-browser.ts')).loadFonts();
 		const source = { letterhead: document.letterhead, items: () => checked(subject), fonts };

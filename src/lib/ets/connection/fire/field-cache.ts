@@ -2,15 +2,14 @@ import type { SectionField } from '../../heat/section-field.ts';
 import type { FireSection } from '../../heat/section.ts';
 import { sectionKey } from './heat-source.ts';
 
-const MOST_BYTES = 100e6;
-
-const bytesIn = ({ lattice, frames, peaks }: SectionField) =>
+export const bytesIn = ({ lattice, frames, peaks }: SectionField) =>
 	lattice.nodes * frames.length * Uint16Array.BYTES_PER_ELEMENT * (peaks === frames ? 1 : 2);
 
 /** Solved sections. When it is full, those unused for longest go first. */
 export class FieldCache {
 	readonly #fields = new Map<string, SectionField>();
 	#bytes = 0;
+	mostBytes = 100e6;
 
 	get(section: FireSection): SectionField | undefined {
 		const key = sectionKey(section);
@@ -25,7 +24,7 @@ export class FieldCache {
 		this.#bytes += bytesIn(field);
 		for (const [key, oldest] of this.#fields) {
 			// Two always stay, so that two scenarios on one page cannot evict each other for ever.
-			if (this.#bytes <= MOST_BYTES || this.#fields.size <= 2) break;
+			if (this.#bytes <= this.mostBytes || this.#fields.size <= 2) break;
 			this.#fields.delete(key);
 			this.#bytes -= bytesIn(oldest);
 		}
