@@ -69,7 +69,7 @@ export function fieldBands(sample: SliceSample, top: number, toScene: (mm: Point
 }
 
 /** The scale as a strip, labelled below. */
-export function colourKey(box: Box, top: number, limit: number): Mark[] {
+export function colourKey(box: Box, top: number, limit?: number): Mark[] {
 	const STRIPS = 24;
 	const at = (share: number) => box.left + share * (box.right - box.left);
 	const step = top > 1400 || box.right - box.left < 300 ? 400 : 200;
@@ -80,10 +80,9 @@ export function colourKey(box: Box, top: number, limit: number): Mark[] {
 				{ fill: colourOf((strip + 0.5) / STRIPS) }
 			)
 		),
-		line([at(limit / top), box.top - 2], [at(limit / top), box.bottom + 2], {
-			stroke: LIMIT_COLOUR,
-			weight: 2.5
-		}),
+		...(limit === undefined ? [] : [at(limit / top)]).map((x) =>
+			line([x, box.top - 2], [x, box.bottom + 2], { stroke: LIMIT_COLOUR, weight: 2.5 })
+		),
 		...range(0, top + 1, step).map((theta) =>
 			text([at(theta / top), box.bottom + 13], String(theta), { tone: 'muted', anchor: 'middle' })
 		),

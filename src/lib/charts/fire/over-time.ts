@@ -89,11 +89,11 @@ function keptLines(kept: FireScenario | undefined, lines: (of: FireScenario) => 
 	return kept?.fire.history.minutes.length ? lines(kept).map(asKept) : [];
 }
 
-function overTime(
+export function overTime(
 	width: number,
 	symbol: string,
 	chart: Omit<LineChart, 'across'>,
-	marks: (frame: ChartFrame) => Mark[]
+	marks: (frame: ChartFrame) => Mark[] = () => []
 ): TimeFigure {
 	const end = Math.max(1, ...chart.series.map(({ points }) => points.at(-1)![0]));
 	const ticks = end === 240 ? [0, 30, 60, 90, 120, 180, 240] : undefined;

@@ -44,9 +44,14 @@ export function windowOf(field: SectionField, depth: number): Record<Axis, Span>
 	};
 }
 
-/** Through the bar's heated side, or at the joint. */
-export function sliceAtBar({ connection }: FireScenario, plane: PlaneName): Slice {
-	return { plane, position: { x: 0, ...barCorners(connection).bonded }[PLANES[plane].normal] };
+/** At the joint, on the bar's heated side. */
+export const placeOfBar = ({ connection }: FireScenario): Place => ({
+	x: 0,
+	...barCorners(connection).bonded
+});
+
+export function sliceAtBar(scenario: FireScenario, plane: PlaneName): Slice {
+	return { plane, position: placeOfBar(scenario)[PLANES[plane].normal] };
 }
 
 export function placeOn({ plane, position }: Slice, [across, up]: Point): Place {
@@ -61,22 +66,34 @@ export interface SliceSample {
 	values: number[];
 }
 
+/** Any solved body at one moment. */
+export interface FieldReader {
+	/** The solver's nodes; none on an axis that the body lacks. */
+	lines(axis: Axis): number[];
+	/** °C, or NaN outside the body. */
+	at(place: Place): number;
+}
+
+export function readerOf(field: SectionField, minute: number, kind: 'now' | 'peak'): FieldReader {
+	return {
+		lines: (axis) => gridLines(field, axis),
+		at: (place) => temperatureAt(field, place, minute, kind)
+	};
+}
+
 export function sampleSlice(
-	field: SectionField,
+	reader: FieldReader,
 	slice: Slice,
-	window: Record<Axis, Span>,
-	minute: number,
-	kind: 'now' | 'peak'
+	window: Record<Axis, Span>
 ): SliceSample {
 	const linesOn = (axis: Axis) => {
 		const [from, to] = window[axis];
-		return [from, ...gridLines(field, axis).filter((at) => at > from && at < to), to];
+		return [from, ...reader.lines(axis).filter((at) => at > from && at < to), to];
 	};
 	const [columns, rows] = [linesOn(PLANES[slice.plane].across), linesOn(PLANES[slice.plane].up)];
 	const values: number[] = [];
 	for (const up of rows)
-		for (const across of columns)
-			values.push(temperatureAt(field, placeOn(slice, [across, up]), minute, kind));
+		for (const across of columns) values.push(reader.at(placeOn(slice, [across, up])));
 	return { columns, rows, values };
 }
 

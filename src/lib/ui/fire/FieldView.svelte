@@ -1,7 +1,5 @@
 <script lang="ts">
-	import Figure from '../figures/Figure.svelte';
-	import { fieldPixels } from '../../charts/fire/field-colours.ts';
-	import { fieldFigure, type FieldFigure } from '../../charts/fire/field.ts';
+	import { fieldFigure } from '../../charts/fire/field.ts';
 	import type { FireScenario, Moment } from '../../charts/fire/scenario.ts';
 	import {
 		PLANES,
@@ -11,12 +9,18 @@
 		type PlaneName
 	} from '../../charts/fire/slice.ts';
 	import { clamp } from '../../charts/scene/scene.ts';
+	import type { Place } from '../../ets/heat/section.ts';
+	import FieldCanvas from './FieldCanvas.svelte';
 
-	let { scenario, moment, kept }: { scenario: FireScenario; moment: Moment; kept?: FireScenario } =
-		$props();
+	interface Props {
+		scenario: FireScenario;
+		moment: Moment;
+		kept?: FireScenario;
+		probes: readonly Place[];
+		onpick: (place: Place) => void;
+	}
 
-	/** px. The colours are smooth, so the browser may enlarge them; the lines stay sharp. */
-	const PIXEL = 2;
+	let { scenario, moment, kept, probes, onpick }: Props = $props();
 
 	let chosen = $state<PlaneName>('along');
 	let moved = $state<number>();
@@ -32,33 +36,13 @@
 			? sliceAtBar(scenario, plane)
 			: { plane, position: clamp(moved, ...span) }
 	);
-
-	function paint(canvas: HTMLCanvasElement, { plot, sample, top }: FieldFigure) {
-		const width = Math.max(1, Math.round((plot.right - plot.left) / PIXEL));
-		const height = Math.max(1, Math.round((plot.bottom - plot.top) / PIXEL));
-		if (canvas.width !== width || canvas.height !== height)
-			Object.assign(canvas, { width, height });
-		const image = new ImageData(fieldPixels(sample, top, width, height), width);
-		canvas.getContext('2d')?.putImageData(image, 0, 0);
-	}
 </script>
 
-<Figure
+<FieldCanvas
 	name="fire-field"
-	hint="Point at the section to read its temperature."
-	build={(width) => fieldFigure(scenario, width, moment, { slice, grid, kept })}
->
-	{#snippet overlay(model)}
-		{@const { plot, scene } = model}
-		<canvas
-			style:left="{(100 * plot.left) / scene.width}%"
-			style:top="{(100 * plot.top) / scene.height}%"
-			style:width="{(100 * (plot.right - plot.left)) / scene.width}%"
-			style:height="{(100 * (plot.bottom - plot.top)) / scene.height}%"
-			{@attach (canvas) => paint(canvas, model)}
-		></canvas>
-	{/snippet}
-</Figure>
+	build={(width) => fieldFigure(scenario, width, moment, { slice, grid, kept, probes })}
+	{onpick}
+/>
 <div>
 	{#if planes.length > 1}
 		<select
@@ -83,12 +67,6 @@
 </div>
 
 <style>
-	/* Under the figure's lines, and above the card. */
-	canvas {
-		position: absolute;
-		z-index: -1;
-	}
-
 	div,
 	label {
 		display: flex;

@@ -7,11 +7,15 @@
 	} from '../../charts/fire/along-bar.ts';
 	import { resistanceOverTime, temperatureOverTime } from '../../charts/fire/over-time.ts';
 	import { DESIGN_MOMENT, minuteOf, type FireScenario } from '../../charts/fire/scenario.ts';
+	import { probedField, probesOverTime } from '../../charts/fire/probes.ts';
+	import { placeOfBar } from '../../charts/fire/slice.ts';
+	import type { Place } from '../../ets/heat/section.ts';
 	import FigureCard from '../results/FigureCard.svelte';
 	import { comparison } from './comparison.svelte.ts';
 	import FieldView from './FieldView.svelte';
 	import FireSummary from './FireSummary.svelte';
 	import FireTableView from './FireTableView.svelte';
+	import ProbeList from './ProbeList.svelte';
 	import TimeBar from './TimeBar.svelte';
 	import TimeChart from './TimeChart.svelte';
 
@@ -30,13 +34,30 @@
 	let moment = $state.raw(DESIGN_MOMENT);
 	const kept = $derived(comparison.kept === scenario ? undefined : comparison.kept);
 	const timed = $derived(scenario.fire.history.minutes.length > 0);
+	const { field } = $derived(scenario.fire.history);
+	const body = $derived(field && probedField(field));
+
+	let probes: readonly Place[] = $state.raw([]);
+	const addProbe = (place: Place) => (probes = [...probes, place]);
 </script>
 
 <FireSummary {scenario} />
 {#if timed}<TimeBar {scenario} bind:moment />{/if}
 <div class="figures">
-	{#if scenario.fire.history.field}
-		<div class="card"><FieldView {scenario} {moment} {kept} /></div>
+	{#if body}
+		<div class="card">
+			<FieldView {scenario} {moment} {kept} {probes} onpick={addProbe} />
+			<ProbeList bind:probes {body} start={placeOfBar(scenario)} />
+		</div>
+		{#if probes.length > 0}
+			<div class="card">
+				<TimeChart
+					name="fire-probes"
+					build={(width) => probesOverTime(body, probes, width)}
+					minute={minuteOf(scenario, moment)}
+				/>
+			</div>
+		{/if}
 	{/if}
 	{#each ALONG_BAR as [name, chart] (name)}
 		<FigureCard value={moment}>
