@@ -1,6 +1,6 @@
 // Lays graded grid lines over a body, up to its mirror planes.
 import type { Axis, Box } from '../geometry/box.ts';
-import { axesOf, HeatInputError, SAME_PLACE, type Body } from './job.ts';
+import { axesOf, HeatInputError, materialsOf, SAME_PLACE, type Body } from './job.ts';
 import type { Lattice, LatticeAxis } from './lattice.ts';
 
 /** Nodes in the box around the body, after mirror planes. */
@@ -26,7 +26,17 @@ export function edgesOf({ solids, exposures }: Body, axis: Axis): number[] {
 		.filter((at, index, all) => index === 0 || at - all[index - 1]! > SAME_PLACE);
 }
 
-function isSymmetric({ solids, exposures }: Body, axis: Axis): boolean {
+/** Order matters between boxes, except within a run of those of one kind. */
+function runsOf(boxes: Box[], kinds: unknown[]): Box[][] {
+	const runs: Box[][] = [];
+	for (const [at, box] of boxes.entries())
+		if (at > 0 && kinds[at] === kinds[at - 1]) runs.at(-1)!.push(box);
+		else runs.push([box]);
+	return runs;
+}
+
+function isSymmetric(body: Body, axis: Axis): boolean {
+	const { solids, exposures } = body;
 	const [from, to] = extent(solids, axis);
 	const key = (box: Box, flip: boolean) => {
 		const [low, high] = box[axis] ?? [from, to];
@@ -35,15 +45,10 @@ function isSymmetric({ solids, exposures }: Body, axis: Axis): boolean {
 		const rounded = range.map((at) => Math.round(at / SAME_PLACE));
 		return JSON.stringify({ x: box.x, y: box.y, z: box.z, [axis]: rounded });
 	};
-	// Order matters between exposures, except within a run of equal ones.
-	const groups: Box[][] = [solids];
-	let previous = '';
-	for (const exposure of exposures) {
-		const condition = JSON.stringify([exposure.gas, exposure.convection, exposure.emissivity]);
-		if (condition === previous) groups.at(-1)!.push(exposure);
-		else groups.push([exposure]);
-		previous = condition;
-	}
+	const conditions = exposures.map((each) =>
+		JSON.stringify([each.gas, each.convection, each.emissivity])
+	);
+	const groups = [...runsOf(solids, materialsOf(body).ofSolid), ...runsOf(exposures, conditions)];
 	return groups.every((boxes) => {
 		const keys = new Set(boxes.map((box) => key(box, false)));
 		return boxes.every((box) => keys.has(key(box, true)));

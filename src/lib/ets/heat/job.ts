@@ -28,8 +28,13 @@ export interface Exposure extends Box {
 	emissivity: number;
 }
 
+/** Of the body's material, unless it has its own; a later solid wins. */
+export interface Solid extends Box {
+	material?: Material;
+}
+
 export interface Body {
-	solids: Box[];
+	solids: Solid[];
 	material: Material;
 	exposures: Exposure[];
 	initial: number;
@@ -48,5 +53,15 @@ const within = (range: Range | undefined, at: number) =>
 
 export const contains = (box: Box, x: number, y: number, z: number) =>
 	within(box.x, x) && within(box.y, y) && within(box.z, z);
+
+/** The distinct materials, and for each solid the index of its own. */
+export function materialsOf({ solids, material }: Pick<Body, 'solids' | 'material'>) {
+	const keys = solids.map((solid) => JSON.stringify(solid.material ?? material));
+	const distinct = [...new Set(keys)];
+	return {
+		materials: distinct.map((key) => solids[keys.indexOf(key)]!.material ?? material),
+		ofSolid: keys.map((key) => distinct.indexOf(key))
+	};
+}
 
 export const axesOf = (solids: Box[]) => AXES.filter((axis) => solids[0]?.[axis]);

@@ -59,7 +59,18 @@ const combine = () =>
 		{
 			parameters: ['run', 'lastRun', 'table', 'weights', ...ARRAYS],
 			ints: ['node', 'to'],
-			pairs: [...WEIGHTS, 'base', 'enthalpy', 'entry', 'bits', 'one', 'other', 'below']
+			pairs: [
+				...WEIGHTS,
+				'base',
+				'enthalpy',
+				'entry',
+				'bits',
+				'one',
+				'other',
+				'below',
+				'keptOlder',
+				'keptPotential'
+			]
 		},
 		(v) => {
 			const at = (array: Code) => int.add(array, v.node);
@@ -86,7 +97,12 @@ const combine = () =>
 			const eachRun = [
 				set(v.node, bytesOf(int.load(v.run))),
 				set(v.to, bytesOf(int.load(v.run, 4))),
-				repeat(v.node, 16, v.to, ...eachPair)
+				// An odd run spills into the next node, which may be of another material.
+				set(v.keptOlder, pair.loadTwice(int.add(v.older, v.to))),
+				set(v.keptPotential, pair.loadTwice(int.add(v.potential, v.to))),
+				repeat(v.node, 16, v.to, ...eachPair),
+				pair.storeFirst(int.add(v.older, v.to), v.keptOlder),
+				pair.storeFirst(int.add(v.potential, v.to), v.keptPotential)
 			];
 			return [
 				...WEIGHTS.map((weight, index) => set(v[weight], pair.loadTwice(v.weights, 8 * index))),
@@ -135,6 +151,7 @@ export function simdKernels(bytes: number): Kernels | undefined {
 			);
 		},
 		combine(runs, arrays, potentials, weights) {
+			if (runs.length === 0) return;
 			weights[4] = potentials.length - 2;
 			exports.combine(
 				runs.byteOffset,

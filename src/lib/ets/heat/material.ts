@@ -70,36 +70,63 @@ export interface EnthalpyTable {
 const KELVIN_AN_ENTRY = 0.5;
 const MOST_ENTRIES = 2 ** 18;
 
-export function enthalpyTable(
-	{ conductivity, capacity, corners }: Properties,
+/** ∫ρc dθ in J/m³ and ∫k dθ in W/m, from the initial temperature to each sample. */
+export interface Integrals {
+	samples: number[];
+	enthalpies: number[];
+	potentials: number[];
+	leastCapacity: number;
+}
+
+/** All the materials are sampled at the same temperatures. */
+export function integralsOf(
+	materials: Material[],
 	initial: number,
 	coldest: number,
 	hottest: number
-): EnthalpyTable {
-	const samples = sampleTemperatures([...corners, initial], coldest - 5, hottest + 5, 2000);
-	const [enthalpies, potentials] = [[0], [0]];
-	let leastCapacity = Infinity;
-	for (let at = 1; at < samples.length; at++) {
-		const width = samples[at]! - samples[at - 1]!;
-		const middle = samples[at]! - width / 2;
-		const here = capacity(middle);
-		leastCapacity = Math.min(leastCapacity, here);
-		enthalpies.push(enthalpies[at - 1]! + here * width);
-		potentials.push(potentials[at - 1]! + conductivity(middle) * width);
-	}
+): Integrals[] {
+	const properties = materials.map(propertiesOf);
+	const corners = [initial, ...properties.flatMap((each) => each.corners)];
+	const samples = sampleTemperatures(corners, coldest - 5, hottest + 5, 2000);
 	const origin = samples.indexOf(initial);
-	const total = enthalpies.at(-1)!;
+	const fromInitial = (sums: number[]) => sums.map((sum) => sum - sums[origin]!);
+	return properties.map(({ conductivity, capacity }) => {
+		const [enthalpies, potentials] = [[0], [0]];
+		let leastCapacity = Infinity;
+		for (let at = 1; at < samples.length; at++) {
+			const width = samples[at]! - samples[at - 1]!;
+			const middle = samples[at]! - width / 2;
+			const here = capacity(middle);
+			leastCapacity = Math.min(leastCapacity, here);
+			enthalpies.push(enthalpies[at - 1]! + here * width);
+			potentials.push(potentials[at - 1]! + conductivity(middle) * width);
+		}
+		return {
+			samples,
+			enthalpies: fromInitial(enthalpies),
+			potentials: fromInitial(potentials),
+			leastCapacity
+		};
+	});
+}
+
+export function enthalpyTable({
+	samples,
+	enthalpies,
+	potentials,
+	leastCapacity
+}: Integrals): EnthalpyTable {
+	const total = enthalpies.at(-1)! - enthalpies[0]!;
 	const unit = Math.max(leastCapacity * KELVIN_AN_ENTRY, total / MOST_ENTRIES);
-	const start = Math.ceil(enthalpies[origin]! / unit);
+	const start = Math.ceil(-enthalpies[0]! / unit);
 	const temperature = new Float64Array(Math.ceil(total / unit) + 2);
 	const potential = new Float64Array(temperature.length);
 	for (let entry = 0, at = 0; entry < temperature.length; entry++) {
-		const enthalpy = enthalpies[origin]! + (entry - start) * unit;
+		const enthalpy = (entry - start) * unit;
 		while (at < samples.length - 2 && enthalpies[at + 1]! <= enthalpy) at++;
 		const share = (enthalpy - enthalpies[at]!) / (enthalpies[at + 1]! - enthalpies[at]!);
 		temperature[entry] = samples[at]! + share * (samples[at + 1]! - samples[at]!);
-		potential[entry] =
-			potentials[at]! + share * (potentials[at + 1]! - potentials[at]!) - potentials[origin]!;
+		potential[entry] = potentials[at]! + share * (potentials[at + 1]! - potentials[at]!);
 	}
 	return { unit, start, temperature, potential };
 }

@@ -1,7 +1,7 @@
 // Chooses every time step beforehand, so that a job's cost is known before anything is allocated.
-import { AXES } from '../geometry/box.ts';
+import { AXES, type Box } from '../geometry/box.ts';
 import { gasCorners, gasTemperature } from './curves.ts';
-import { HeatInputError, type Body } from './job.ts';
+import { HeatInputError, materialsOf, SAME_PLACE, type Body, type Material } from './job.ts';
 import type { Lattice } from './lattice.ts';
 import { propertiesOf, sampleTemperatures } from './material.ts';
 
@@ -55,18 +55,36 @@ function temperatureRange({ exposures, initial }: Body, end: number) {
 
 /** Gershgorin's bound on the fastest decay of any disturbance, per minute, radiating corners included. */
 function fastestRate(body: Body, lattice: Lattice, coldest: number, hottest: number): number {
+	// Where materials meet, a node responds no faster than the fastest of them.
+	const { materials, ofSolid } = materialsOf(body);
+	const rates = materials.map((material, index) => {
+		const solids = body.solids.filter((_, at) => ofSolid[at] === index);
+		return rateIn(material, solids, body, lattice, [coldest, hottest]);
+	});
+	return Math.max(...rates);
+}
+
+function rateIn(
+	material: Material,
+	solids: Box[],
+	body: Body,
+	lattice: Lattice,
+	[coldest, hottest]: [number, number]
+): number {
 	let [conduction, surface] = [0, 0];
 	for (const axis of AXES) {
 		const { lines } = lattice[axis];
 		let least = Infinity;
-		for (let at = 1; at < lines.length; at++)
-			least = Math.min(least, (lines[at]! - lines[at - 1]!) / 1000);
+		for (const [from, to] of solids.map((solid) => solid[axis] ?? ([0, 0] as const)))
+			for (let at = 1; at < lines.length; at++)
+				if (lines[at]! > from + SAME_PLACE && lines[at - 1]! < to - SAME_PLACE)
+					least = Math.min(least, (lines[at]! - lines[at - 1]!) / 1000);
 		conduction += 4 / least ** 2;
 		surface += 2 / least;
 	}
 	const convection = Math.max(0, ...body.exposures.map((each) => each.convection));
 	const emissivity = Math.max(0, ...body.exposures.map((each) => each.emissivity));
-	const { conductivity, capacity, corners } = propertiesOf(body.material);
+	const { conductivity, capacity, corners } = propertiesOf(material);
 	let rate = 0;
 	for (const t of sampleTemperatures(corners, coldest - 5, hottest + 5, 100)) {
 		const transfer = convection + 4 * emissivity * STEFAN_BOLTZMANN * (t + KELVIN) ** 3;

@@ -2,10 +2,19 @@
 import * as z from 'zod/mini';
 import { AXES } from '../geometry/box.ts';
 import { COLDEST_GAS, defaultConvection, gasProblem, HOTTEST_GAS, LONGEST_FIRE } from './curves.ts';
-import { axesOf, contains, HeatInputError, type Body, type Exposure } from './job.ts';
+import {
+	axesOf,
+	contains,
+	HeatInputError,
+	materialsOf,
+	type Body,
+	type Exposure,
+	type Material
+} from './job.ts';
 import type { FireGas, Place } from './section.ts';
 
 const THINNEST = 0.001;
+const MOST_MATERIALS = 20;
 const MOST_RESULTS = 5_000_000;
 
 function number(least: number, most: number, unit = '') {
@@ -89,7 +98,7 @@ const exposure = object({
 });
 
 const schema = object({
-	solids: list(object(box), 'boxes', 1, 200),
+	solids: list(object({ ...box, material: z.optional(material) }), 'boxes', 1, 200),
 	material: z.prefault(material, {}),
 	exposures: list(exposure, 'exposures', 0, 200),
 	initial: z._default(temperature, 20),
@@ -118,6 +127,12 @@ function parse(input: unknown) {
 	const { path, message } = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]!;
 	const name = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
 	return refuse(`${name.join('').slice(1) || 'The job'} ${message}.`);
+}
+
+function withKind(given: z.output<typeof material>): Material {
+	if (given.kind === 'custom') return given;
+	const { conductivity, moisture, density } = given;
+	return { kind: 'concrete', conductivity, moisture, density };
 }
 
 export function readJob(input: unknown): HeatJob {
@@ -151,7 +166,11 @@ export function readJob(input: unknown): HeatJob {
 	if (probes.length * job.minutes.length > MOST_RESULTS)
 		refuse(`Probes times minutes exceed the limit of ${MOST_RESULTS} temperatures.`);
 
-	const material: Body['material'] =
-		job.material.kind === 'custom' ? job.material : { ...job.material, kind: 'concrete' };
-	return { ...job, material, exposures, probes };
+	const solids = job.solids.map(({ material, ...box }) =>
+		material ? { ...box, material: withKind(material) } : box
+	);
+	const body = { solids, material: withKind(job.material) };
+	if (materialsOf(body).materials.length > MOST_MATERIALS)
+		refuse(`The solids may have at most ${MOST_MATERIALS} different materials.`);
+	return { ...job, ...body, exposures, probes };
 }

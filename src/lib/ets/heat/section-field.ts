@@ -17,21 +17,46 @@ export interface SectionField {
 	cell: number;
 	/** Nodes in the concrete that was solved, mirror images left out. */
 	cells: number;
+	/** The concrete: the new member, then the support if there is one. */
 	boxes: Box[];
+	/** The protective layer, outside the concrete; its boxes may overlap. Empty if there is none. */
+	layer: Box[];
 	lattice: Lattice;
 	frames: Uint16Array[];
 	/** The highest so far; `frames` itself if the gas never falls. */
 	peaks: Uint16Array[];
 }
 
+type Kind = 'now' | 'peak';
+
 /** °C, or NaN outside the concrete. A time outside the run reads its first or last frame. */
 export function temperatureAt(
 	field: SectionField,
+	place: Place,
+	minute: number,
+	kind: Kind = 'now'
+): number {
+	return readWithin(field.boxes, field, place, minute, kind);
+}
+
+/** The same in the protective layer, and NaN outside it. */
+export function layerTemperatureAt(
+	field: SectionField,
+	place: Place,
+	minute: number,
+	kind: Kind = 'now'
+): number {
+	return readWithin(field.layer, field, place, minute, kind);
+}
+
+function readWithin(
+	boxes: Box[],
+	field: SectionField,
 	{ x, y, z }: Place,
 	minute: number,
-	kind: 'now' | 'peak' = 'now'
+	kind: Kind
 ): number {
-	const { boxes, minutes } = field;
+	const { minutes } = field;
 	let inside = false;
 	for (let at = 0; at < boxes.length && !inside; at++) inside = contains(boxes[at]!, x, y, z);
 	if (!inside || Number.isNaN(minute)) return NaN;

@@ -3,7 +3,8 @@ import { FIRE_CASES } from '../geometry/fire-cases.ts';
 import { membersInFire } from '../geometry/in-fire.ts';
 import { cools, defaultConvection, gasCorners } from './curves.ts';
 import type { CellSize } from './grid.ts';
-import type { Body } from './job.ts';
+import type { Body, Material } from './job.ts';
+import { facingsOf, layerOn } from './section-layer.ts';
 import { sectionShape } from './section-shape.ts';
 import type { FireSection } from './section.ts';
 
@@ -11,18 +12,36 @@ export const AMBIENT = 20;
 /** W/m²K, radiation included (EN 1991-1-2, 3.1). */
 const UNEXPOSED = 9;
 
+/** The boxes of the protective layer, and the surfaces that the fire then reaches. */
+export function sectionLayer(section: FireSection) {
+	const { solids, heated } = sectionShape(section);
+	const thickness = section.protection?.thickness;
+	return thickness ? layerOn(facingsOf(solids, heated), thickness) : { boxes: [], outside: heated };
+}
+
+function layerMaterial({ protection }: FireSection): Material | undefined {
+	const { conductivity, density, specificHeat } = protection ?? {};
+	if (!conductivity || !density || !specificHeat) return undefined;
+	return { kind: 'custom', conductivity, density, specificHeat };
+}
+
 export function sectionBody(section: FireSection): Body {
 	const { gas, emissivity, conductivity, moisture, density } = section;
 	const fire = { gas, convection: section.convection ?? defaultConvection(gas), emissivity };
 	const air = { gas: [[0, AMBIENT]] as const, convection: UNEXPOSED, emissivity: 0 };
-	const { solids, heated, cuts } = sectionShape(section);
+	const closed = { ...air, convection: 0 };
+	const { solids, cuts } = sectionShape(section);
+	const { boxes, outside } = sectionLayer(section);
+	const material = layerMaterial(section);
 	return {
-		solids,
+		solids: [...boxes.map((box) => (material ? { ...box, material } : box)), ...solids],
 		material: { kind: 'concrete', conductivity, moisture, density },
 		exposures: [
 			air,
-			...heated.map((surface) => ({ ...surface, ...fire })),
-			...cuts.map((surface) => ({ ...surface, ...air, convection: 0 }))
+			// The cut ends of the layer lose no heat.
+			...boxes.map((box) => ({ ...box, ...closed })),
+			...outside.map((surface) => ({ ...surface, ...fire })),
+			...cuts.map((surface) => ({ ...surface, ...closed }))
 		],
 		initial: AMBIENT
 	};

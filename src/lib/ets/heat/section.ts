@@ -20,6 +20,18 @@ export interface ParametricFire {
 /** A table is [minute, °C], and holds its last value. */
 export type FireGas = CurveName | ParametricFire | Points;
 
+/** A layer on every heated face, outside the concrete. With no properties, it is that concrete. */
+export interface Protection {
+	/** mm. */
+	thickness: number;
+	/** W/mK. */
+	conductivity?: number;
+	/** kg/m³. */
+	density?: number;
+	/** J/kgK. */
+	specificHeat?: number;
+}
+
 /** In mm, on the axes of `geometry/box.ts`. */
 export interface FireSection extends FireShape {
 	gas: FireGas;
@@ -31,6 +43,7 @@ export interface FireSection extends FireShape {
 	moisture: number;
 	/** kg/m³. */
 	density: number;
+	protection?: Protection;
 	/** The cell size at the heated faces; the case's own unless given. */
 	cell?: number;
 	/** Minutes. A fire that cools ignores it, and runs until the concrete has peaked. */

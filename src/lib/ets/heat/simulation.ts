@@ -1,20 +1,23 @@
 // Steps enthalpy through time by second-order Runge-Kutta-Legendre super-steps (RKL2; Meyer,
 // Balsara and Aslam, 2014): s explicit stages cover about s²/4 ordinary explicit steps.
 import { gasTemperature } from './curves.ts';
-import type { Body } from './job.ts';
+import { materialsOf, type Body } from './job.ts';
 import { simdKernels } from './kernels-simd.ts';
 import { conductAtRim, expose, scriptKernels, type Kernels, type StageArrays } from './kernels.ts';
 import type { Lattice } from './lattice.ts';
-import { enthalpyTable, lookUp, propertiesOf, type EnthalpyTable } from './material.ts';
+import { enthalpyTable, integralsOf, lookUp, type EnthalpyTable } from './material.ts';
 import { buildMesh, type Mesh } from './mesh.ts';
 import type { Plan, Step } from './plan.ts';
+import { SEAM_TABLE, Seams } from './seams.ts';
 
 const legendreWeight = (j: number) => (j < 2 ? 1 / 3 : (j * j + j - 2) / (2 * j * (j + 1)));
 
 export class Simulation {
 	private readonly body: Body;
 	readonly mesh: Mesh;
-	private readonly table: EnthalpyTable;
+	/** One for each zone of the mesh. */
+	private readonly tables: EnthalpyTable[];
+	private readonly seams: Seams | undefined;
 	private readonly gases: ((minute: number) => number)[];
 	private readonly arrays: StageArrays;
 	private readonly kernels: Kernels;
@@ -25,55 +28,86 @@ export class Simulation {
 
 	constructor(body: Body, lattice: Lattice, { coldest, hottest }: Plan, simd = true) {
 		const mesh = buildMesh(body, lattice);
-		const table = enthalpyTable(propertiesOf(body.material), body.initial, coldest, hottest);
+		const integrals = integralsOf(materialsOf(body).materials, body.initial, coldest, hottest);
+		const tables = [...integrals.map(enthalpyTable), SEAM_TABLE];
 		const { runs, weights, down, up } = mesh.core;
-		const fixed = [runs, weights, down, up, mesh.solidRuns, table.potential];
-		const bytes = fixed.reduce((sum, array) => sum + array.byteLength, 6 * 8 * lattice.nodes);
+		const fixed = [runs, weights, down, up, ...mesh.zones, ...tables.map((each) => each.potential)];
+		const bytes = fixed.reduce((sum, array) => sum + array.byteLength, 6 * 8 * mesh.slots);
 		this.kernels = (simd && simdKernels(bytes)) || scriptKernels;
 		const { adopt } = this.kernels;
 
 		this.body = body;
 		this.gases = body.exposures.map(({ gas }) => gasTemperature(gas));
-		this.table = { ...table, potential: adopt(table.potential) };
+		this.tables = tables.map((table) => ({ ...table, potential: adopt(table.potential) }));
 		this.mesh = {
 			...mesh,
-			solidRuns: adopt(mesh.solidRuns),
+			zones: mesh.zones.map(adopt),
 			core: { runs: adopt(runs), weights: adopt(weights), down: adopt(down), up: adopt(up) }
 		};
 		this.weights = adopt(new Float64Array(5));
-		const filled = (value: number) => adopt(new Float64Array(lattice.nodes + 1)).fill(value);
+		const initial = new Float64Array(mesh.slots + 1);
+		for (const [zone, runs] of mesh.zones.entries())
+			for (let run = 0; run < runs.length; run += 2)
+				initial.fill(tables[zone]!.start, runs[run], runs[run + 1]);
+		const zeros = () => adopt(new Float64Array(initial.length));
 		this.arrays = {
-			start: filled(table.start),
-			latest: filled(table.start),
-			older: filled(table.start),
-			startGain: filled(0),
-			gain: filled(0),
-			potential: filled(0)
+			start: adopt(initial.slice()),
+			latest: adopt(initial.slice()),
+			older: adopt(initial),
+			startGain: zeros(),
+			gain: zeros(),
+			potential: zeros()
 		};
+		if (mesh.seams.slots.length > 0) this.seams = new Seams(mesh.seams, integrals, lattice.nodes);
+		this.seams?.settle(this.arrays.latest, this.arrays.potential);
 	}
 
 	get usesSimd(): boolean {
 		return this.kernels !== scriptKernels;
 	}
 
+	/** What a zone's table of temperatures is read with. */
+	private stateOf(zone: number): Float64Array {
+		return this.seams && zone === this.tables.length - 1
+			? this.seams.temperatures
+			: this.arrays.latest;
+	}
+
 	/** Works out every node's gain, and returns the watts that enter. */
 	private findGain(minute: number): number {
-		const { mesh, table, gases } = this;
-		const { potential, latest, gain } = this.arrays;
+		const { mesh, tables, gases } = this;
+		const { potential, gain } = this.arrays;
 		this.kernels.conduct(mesh.core, potential, gain);
 		conductAtRim(mesh, potential, gain);
+		this.seams?.collect(gain);
 		let power = 0;
-		for (let at = 0; at < gases.length; at++) {
-			const exposure = this.body.exposures[at]!;
+		for (const surface of mesh.surfaces) {
+			const exposure = this.body.exposures[surface.exposure]!;
 			if (exposure.convection === 0 && exposure.emissivity === 0) continue;
-			const gas = gases[at]!(minute);
-			power += expose(mesh.surfaces[at]!, exposure, gas, table.temperature, latest, gain);
+			const gas = gases[surface.exposure]!(minute);
+			const { temperature } = tables[surface.zone]!;
+			power += expose(surface, exposure, gas, temperature, this.stateOf(surface.zone), gain);
 		}
 		return power;
 	}
 
+	/** One stage, which becomes the latest. The weights of the gains are in seconds. */
+	private combine(ofLatest: number, ofOlder: number, ofGain: number, ofStartGain: number): void {
+		const { arrays, weights, tables } = this;
+		weights[0] = ofLatest;
+		weights[1] = ofOlder;
+		for (let zone = 0; zone < tables.length; zone++) {
+			const { unit, potential } = tables[zone]!;
+			weights[2] = ofGain / unit;
+			weights[3] = ofStartGain / unit;
+			this.kernels.combine(this.mesh.zones[zone]!, arrays, potential, weights);
+		}
+		[arrays.latest, arrays.older] = [arrays.older, arrays.latest];
+		this.seams?.settle(arrays.latest, arrays.potential);
+	}
+
 	advance({ from, to, stages }: Step): void {
-		const { arrays, weights, table } = this;
+		const { arrays } = this;
 		const seconds = 60 * (to - from);
 		const slice = 4 / (stages * stages + stages - 2);
 		// The share of the step that has passed, and the heat let in, follow the same recurrence.
@@ -89,12 +123,7 @@ export class Simulation {
 			const nu = j === 1 ? 0 : ((1 / j - 1) * legendreWeight(j)) / legendreWeight(j - 2);
 			const ofGain = mu * slice;
 			const ofStartGain = j === 1 ? 0 : (legendreWeight(j - 1) - 1) * ofGain;
-			weights[0] = mu;
-			weights[1] = nu;
-			weights[2] = (ofGain * seconds) / table.unit;
-			weights[3] = (ofStartGain * seconds) / table.unit;
-			this.kernels.combine(this.mesh.solidRuns, arrays, table.potential, weights);
-			[arrays.latest, arrays.older] = [arrays.older, arrays.latest];
+			this.combine(mu, nu, ofGain * seconds, ofStartGain * seconds);
 			[passed, olderPassed] = [mu * passed + nu * olderPassed + ofGain + ofStartGain, passed];
 			const entering = seconds * (ofGain * power + ofStartGain * startPower);
 			[heat, olderHeat] = [mu * heat + nu * olderHeat + entering, heat];
@@ -110,18 +139,19 @@ export class Simulation {
 		arrays.older.set(arrays.start);
 		arrays.gain.fill(0);
 		// With no weights, a stage only brings the potential in line.
-		this.kernels.combine(this.mesh.solidRuns, arrays, this.table.potential, this.weights.fill(0));
+		this.combine(0, 0, 0, 0);
 		this.heatIn = this.heatBefore;
 	}
 
 	/** Writes the temperature of every node in the solid, and leaves the rest. */
 	readTemperatures(into: Float64Array): Float64Array {
-		const runs = this.mesh.solidRuns;
-		const { latest } = this.arrays;
-		const { temperature } = this.table;
-		for (let run = 0; run < runs.length; run += 2)
-			for (let node = runs[run]!, to = runs[run + 1]!; node < to; node++)
-				into[node] = lookUp(temperature, latest[node]!);
+		for (const [zone, runs] of this.mesh.zones.entries()) {
+			const state = this.stateOf(zone);
+			const { temperature } = this.tables[zone]!;
+			for (let run = 0; run < runs.length; run += 2)
+				for (let node = runs[run]!, to = runs[run + 1]!; node < to; node++)
+					into[node] = lookUp(temperature, state[node]!);
+		}
 		return into;
 	}
 }

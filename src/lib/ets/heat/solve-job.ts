@@ -1,7 +1,7 @@
 // Solves a heat job, and reads its probes.
 import { AXES } from '../geometry/box.ts';
 import { edgesOf, type CellSize } from './grid.ts';
-import { axesOf, SAME_PLACE, type Exposure } from './job.ts';
+import { axesOf, materialsOf, SAME_PLACE, type Exposure } from './job.ts';
 import { valueAt, type Lattice } from './lattice.ts';
 import { propertiesOf } from './material.ts';
 import { readJob, type HeatJob, type HeatJobInput } from './read-job.ts';
@@ -24,11 +24,11 @@ const STEEPEST_GRADING = 0.2;
 
 /** The job's own cell as far from each edge as heat diffuses, √(at), and growing beyond. */
 function gradedCells(job: HeatJob): CellSize {
-	const { conductivity, capacity, corners } = propertiesOf(job.material);
-	const diffusivity = Math.max(
-		...[job.initial, ...corners].map((t) => conductivity(t) / capacity(t))
-	);
-	const steep = 1000 * Math.sqrt(diffusivity * 60 * Math.max(...job.minutes));
+	const diffusivities = materialsOf(job).materials.map((material) => {
+		const { conductivity, capacity, corners } = propertiesOf(material);
+		return Math.max(...[job.initial, ...corners].map((t) => conductivity(t) / capacity(t)));
+	});
+	const steep = 1000 * Math.sqrt(Math.max(...diffusivities) * 60 * Math.max(...job.minutes));
 	const grading = Math.min(STEEPEST_GRADING, job.cell / steep);
 	const edges = new Map(axesOf(job.solids).map((axis) => [axis, edgesOf(job, axis)]));
 	return (axis, at) => {
@@ -61,10 +61,12 @@ export function solveHeat(input: HeatJobInput): HeatResult {
 
 	const { surfaces, cells } = mesh;
 	const notes = job.exposures.flatMap((exposure, at) =>
-		surfaces[at]!.nodes.length > 0 || beyondMirror(lattice, exposure)
+		surfaces.some((surface) => surface.exposure === at) || beyondMirror(lattice, exposure)
 			? []
 			: `exposures[${at}] plays no part: it reaches no free surface, or later exposures cover it.`
 	);
+	if (input.material && job.solids.every((solid) => solid.material))
+		notes.push('material plays no part: every solid has its own.');
 	if (job.exposures.length === 0) notes.push('There is no exposure, so no temperature changes.');
 	const images = 2 ** AXES.filter((axis) => lattice[axis].mirrored).length;
 	return {

@@ -5,7 +5,15 @@ import { cools, gasCorners, gasProblem, gasTemperature, LONGEST_FIRE } from './c
 import { HeatInputError } from './job.ts';
 import { planRun, run } from './run.ts';
 import { FRAME_SCALE, FRAME_ZERO, type SectionField } from './section-field.ts';
-import { AMBIENT, burntOut, frameMinutes, sectionBody, sectionCellSize } from './section-model.ts';
+import {
+	AMBIENT,
+	burntOut,
+	frameMinutes,
+	sectionBody,
+	sectionCellSize,
+	sectionLayer
+} from './section-model.ts';
+import { sectionShape } from './section-shape.ts';
 import type { FireGas, FireSection } from './section.ts';
 
 const MOST_FRAME_MEGABYTES = 400;
@@ -13,7 +21,7 @@ const MOST_FRAME_MEGABYTES = 400;
 const PEAKED = 0.3;
 
 function inputProblem(section: FireSection): string | undefined {
-	const { fireCase, gas, conductivity } = section;
+	const { fireCase, gas, conductivity, protection } = section;
 	if (!Object.hasOwn(FIRE_CASES, fireCase))
 		return `The fire case is one of: ${FIRE_CASE_NAMES.join(', ')}.`;
 	if (!['lower', 'upper', 'mixed'].includes(conductivity))
@@ -28,12 +36,19 @@ function inputProblem(section: FireSection): string | undefined {
 		['emissivity', section.emissivity ?? NaN, 0, 1, ''],
 		['moisture', section.moisture ?? NaN, 0, 3, ' %'],
 		['density', section.density ?? NaN, 1000, 4000, ' kg/m³'],
+		['thickness of the protection', protection && (protection.thickness ?? NaN), 0, 500, ' mm'],
+		['conductivity of the protection', protection?.conductivity, 0.001, 100, ' W/mK'],
+		['density of the protection', protection?.density, 1, 10_000, ' kg/m³'],
+		['specific heat of the protection', protection?.specificHeat, 10, 100_000, ' J/kgK'],
 		['cell size', section.cell, 0.1, 100, ' mm'],
 		['duration', cools(gas) ? undefined : (section.until ?? NaN), 0.1, LONGEST_FIRE, ' minutes']
 	];
 	for (const [name, value, least, most, unit] of ranges)
 		if (value !== undefined && !(value >= least && value <= most))
 			return `The ${name} must be from ${least} to ${most}${unit}.`;
+	const properties = [protection?.conductivity, protection?.density, protection?.specificHeat];
+	if (new Set(properties.map((value) => value === undefined)).size > 1)
+		return 'The protection needs its conductivity, density and specific heat, or none of them to count as concrete.';
 	if (section.convection === 0 && section.emissivity === 0)
 		return 'With no convection and no emissivity, the fire heats nothing.';
 	return heatedFaces(section).newMember.length === 0
@@ -100,7 +115,7 @@ export function solveSection(
 	onProgress?: (share: number) => void
 ): SectionField {
 	const { cell, minutes, falls, planned } = prepare(section);
-	const { body, lattice } = planned;
+	const { lattice } = planned;
 	const highest = new Float64Array(lattice.nodes).fill(AMBIENT);
 	const frames = [frameOf(highest)];
 	const peaks = falls ? [...frames] : frames;
@@ -125,7 +140,8 @@ export function solveSection(
 		minutes: minutes.slice(0, frames.length),
 		cell,
 		cells: mesh.cells,
-		boxes: body.solids,
+		boxes: sectionShape(section).solids,
+		layer: sectionLayer(section).boxes,
 		lattice,
 		frames,
 		peaks
