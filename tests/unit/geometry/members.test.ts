@@ -53,7 +53,7 @@ describe('a fire case', () => {
 		const faces = (fireCase) => heatedFaces({ fireCase, ...beam, heated }).newMember;
 		expect(faces('beam')).toEqual(['top', 'left']);
 		expect(faces('slab')).toEqual(['top']);
-		expect(faces('beam-to-wall')).toEqual(['bottom', 'left', 'right']);
+		expect(faces('beam-to-wall')).toEqual(['bottom', 'top', 'left', 'right']);
 	});
 
 	it('moves a bar to a cover from the heated faces', () => {

@@ -1,5 +1,5 @@
 // The circumstances that the fields of a connection name.
-import { hasSides, isAlongFace } from '../geometry/fire-cases.ts';
+import { entersColumn, hasSides, isAlongFace } from '../geometry/fire-cases.ts';
 import { applicability, type Circumstances, type Needs } from '../input/applicability.ts';
 import { CONNECTION_FIELDS, type ConnectionValues } from './input/fields.ts';
 import { CASE_CIRCUMSTANCES, lacksEnd, takesDuration } from './input/fire-applicability.ts';
@@ -34,6 +34,7 @@ const CIRCUMSTANCES: Circumstances<typeof CONNECTION_FIELDS, ConnectionValues> =
 	fireCase: hasSection,
 	heatedMember: hasSection,
 	sides: (bar) => hasSides(bar.fireCase),
+	column: (bar) => entersColumn(bar.fireCase),
 	...CASE_CIRCUMSTANCES,
 	heatedBar: hasFire
 };

@@ -1,7 +1,7 @@
 import { atMost } from '../calc/check.ts';
 import { formatList, formatQuantity } from '../calc/format.ts';
 import { scratch } from '../calc/sheet.ts';
-import { entersSupport } from '../geometry/fire-cases.ts';
+import { entersColumn, hasFarFace, supportName } from '../geometry/fire-cases.ts';
 import { continueFall, cools } from '../heat/curves.ts';
 import type { Connection } from './input/connection.ts';
 import { nearestCovers } from './input/bar-geometry.ts';
@@ -34,6 +34,12 @@ export function fireNotes(fire: Exposure & FireTables): string[] {
 
 export function oppositeFaceNotes(connection: Connection): string[] {
 	const { cover, sideCover } = nearestCovers(connection);
+	if (entersColumn(connection.fireCase))
+		return cover < connection.cover
+			? [
+					`The column’s side is ${formatQuantity(cover, 'mm')} from the bar, which is less than the cover given. It counts for drilling and bond.`
+				]
+			: [];
 	const opposite = (face: string, clear: number) =>
 		`The ${face} is nearer than the one opposite, so its cover of ${formatQuantity(clear, 'mm')} counts for drilling and bond.`;
 	return [
@@ -66,9 +72,9 @@ export function connectionNotes(
 	if (connection.count > 1 && connection.spacing === undefined)
 		notes.push(`No spacing is given, so the ${connection.count} bars are taken as far apart.`);
 	if (hasFire(connection)) notes.push(...fireNotes(connection), ...oppositeFaceNotes(connection));
-	if (entersSupport(connection.fireCase) && connection.sideCover !== undefined)
+	if (hasFarFace(connection.fireCase) && connection.sideCover !== undefined)
 		notes.push(
-			'The wall is modelled with no edge near the bar. An edge that the fire reaches would make the bar hotter.'
+			`The ${supportName(connection.fireCase)} is modelled with no edge near the bar. An edge that the fire reaches would make the bar hotter.`
 		);
 	if (unused.length > 0) {
 		const labels = unused.map((key) => `“${CONNECTION_FIELDS[key].label}”`);

@@ -6,16 +6,19 @@ export interface FireSizes {
 	height: number;
 	/** Beams only. */
 	width?: number;
-	/** Wall cases only; a very thick wall unless given. */
+	/** Of a support, along the bars; very thick unless given. */
 	wallThickness?: number;
+	/** Of a column, across the beam. */
+	supportWidth?: number;
 }
 
 /** An existing member that stands across the end of the new one. */
 interface Support {
+	name: string;
 	/** How far it reaches past each face of the new member, in mm; without end where not named. */
 	beyond(sizes: FireSizes): Partial<Record<Face, number>>;
-	/** Its own heated faces, besides the one at the joint. */
-	heated: readonly (Face | 'back')[];
+	/** It stands in the fire room, so its back is heated too. */
+	surrounded: boolean;
 }
 
 interface FireCaseRow {
@@ -23,6 +26,8 @@ interface FireCaseRow {
 	hint: string;
 	/** The new member has a width, so heat flows along z. */
 	sides: boolean;
+	/** The new member is a column or wall. */
+	upright?: true;
 	/** With one, heat flows along x. With none, the existing member continues the new one. */
 	support: Support | null;
 	/** The new member's heated faces, and those that the user may choose instead. */
@@ -30,12 +35,21 @@ interface FireCaseRow {
 	selectable: readonly Face[];
 	/** The inputs that a single bar must give, and usual values to start from. */
 	needs: readonly string[];
-	usual: FireSizes & { newCover?: number };
+	usual: FireSizes & { newCover?: number; memberDepth?: number };
 	/** mm: the cell at a face, and the distance over which it doubles; `top` multiplies the top's. */
 	grid: { cell: number; doubling: number; top: number };
 }
 
-const WALL: Support = { beyond: () => ({}), heated: [] };
+const WALL: Support = { name: 'wall', beyond: () => ({}), surrounded: false };
+
+const COLUMN: Support = {
+	name: 'column',
+	beyond({ width, supportWidth }) {
+		const step = (supportWidth! - width!) / 2;
+		return { left: step, right: step };
+	},
+	surrounded: true
+};
 
 const ROWS = {
 	slab: {
@@ -66,7 +80,7 @@ const ROWS = {
 		sides: false,
 		support: WALL,
 		heated: ['bottom'],
-		selectable: [],
+		selectable: ['top'],
 		needs: ['height'],
 		usual: { height: 200, newCover: 40 },
 		grid: { cell: 2.5, doubling: 80, top: 1 }
@@ -77,11 +91,34 @@ const ROWS = {
 		sides: true,
 		support: WALL,
 		heated: ['bottom', 'left', 'right'],
-		selectable: [],
+		selectable: ['top'],
 		needs: ['height', 'width'],
 		usual: { width: 300, height: 500, newCover: 45 },
 		// The top is not heated, and every line there costs a plane of cells.
 		grid: { cell: 5, doubling: 75, top: 2 }
+	},
+	'beam-to-column': {
+		label: 'Beam to column',
+		hint: 'A bar runs from a heated beam into a column that is heated on four sides, in 3D.',
+		sides: true,
+		support: COLUMN,
+		heated: ['bottom', 'left', 'right'],
+		selectable: ['top'],
+		needs: ['height', 'width', 'supportWidth', 'memberDepth'],
+		usual: { width: 300, height: 500, newCover: 45, supportWidth: 500, memberDepth: 500 },
+		grid: { cell: 5, doubling: 75, top: 2 }
+	},
+	'column-to-base': {
+		label: 'Column to base',
+		hint: 'A bar runs from a column, heated all round, into its base, in 3D.',
+		sides: true,
+		upright: true,
+		support: { ...WALL, name: 'base' },
+		heated: FACES,
+		selectable: [],
+		needs: ['height', 'width'],
+		usual: { width: 300, height: 300, newCover: 45 },
+		grid: { cell: 5, doubling: 75, top: 1 }
 	}
 } satisfies Record<string, FireCaseRow>;
 
@@ -100,6 +137,15 @@ export const hasSides = (name: FireCase | undefined) => rowOf(name)?.sides ?? fa
 export const entersSupport = (name: FireCase | undefined) => Boolean(rowOf(name)?.support);
 /** The bar runs along the heated faces, and its covers place it in the section. */
 export const isAlongFace = (name: FireCase | undefined) => rowOf(name)?.support === null;
+/** What the bar is bonded into, for messages. */
+export const supportName = (name: FireCase | undefined) => rowOf(name)?.support?.name ?? 'member';
+/** The support is a column, with the fire on all its sides. */
+export const entersColumn = (name: FireCase | undefined) =>
+	rowOf(name)?.support?.surrounded ?? false;
+export const standsUpright = (name: FireCase | undefined) => rowOf(name)?.upright ?? false;
+/** Whether the support's far face is heated is the user's to say. */
+export const hasFarFace = (name: FireCase | undefined) =>
+	entersSupport(name) && !entersColumn(name);
 export const isSelectable = (name: FireCase | undefined, face: Face) =>
 	rowOf(name)?.selectable?.includes(face) ?? false;
 

@@ -12,6 +12,8 @@ export interface HeatedFaces {
 	newMember: readonly Face[];
 	/** Besides these, its face at the joint is heated next to each heated face of the new member. */
 	existing: readonly (Face | 'back')[];
+	/** Its back is heated above an unheated top of the new member too. */
+	wholeBack?: boolean;
 }
 
 export interface Members {

@@ -61,7 +61,9 @@ export function memberAndSupport({ newMember, existing, heated }: Members, reach
 		heated: [
 			...heated.newMember.map((face) => faceOf(member, face)),
 			...heated.newMember.map((face) => aroundJoint[face]()),
-			...heated.existing.map((face) => faceOf(face === 'top' ? support : inRoom, face))
+			...heated.existing.map((face) =>
+				faceOf(face === 'top' || (face === 'back' && heated.wholeBack) ? support : inRoom, face)
+			)
 		],
 		cuts
 	};

@@ -1,5 +1,5 @@
 // Solves a ready-made section, and keeps its frames.
-import { FIRE_CASE_NAMES, FIRE_CASES, hasSides } from '../geometry/fire-cases.ts';
+import { entersColumn, FIRE_CASE_NAMES, FIRE_CASES, hasSides } from '../geometry/fire-cases.ts';
 import { heatedFaces } from '../geometry/in-fire.ts';
 import { cools, gasCorners, gasProblem, gasTemperature, LONGEST_FIRE } from './curves.ts';
 import { HeatInputError } from './job.ts';
@@ -28,9 +28,17 @@ function inputProblem(section: FireSection): string | undefined {
 		return 'The conductivity is lower, upper or mixed.';
 	const problem = gasProblem(gas);
 	if (problem) return problem;
+	const centred = entersColumn(fireCase) && !section.beyond;
 	const ranges: [string, number | undefined, number, number, string][] = [
 		['height', section.height ?? NaN, 10, 20_000, ' mm'],
 		['width', hasSides(fireCase) ? (section.width ?? NaN) : undefined, 10, 20_000, ' mm'],
+		[
+			'support’s width',
+			centred ? (section.supportWidth ?? NaN) : undefined,
+			section.width!,
+			20_000,
+			' mm'
+		],
 		['wall thickness', section.wallThickness, 10, 20_000, ' mm'],
 		['convection', section.convection, 0, 1000, ' W/m²K'],
 		['emissivity', section.emissivity ?? NaN, 0, 1, ''],

@@ -37,6 +37,6 @@
 	{/if}
 	<FormFields {form} keys={keysIn(form.fields, ['duration', 'heatedMember'])} />
 	{#if isWallFire(form.draft)}
-		<FormFields {form} keys={['memberDepth']} label="Wall thickness" />
+		<FormFields {form} keys={['memberDepth']} label="Support thickness" />
 	{/if}
 </FormGroup>

@@ -2,7 +2,7 @@
 import { roundUp } from '../../calc/check.ts';
 import { scratch } from '../../calc/sheet.ts';
 import type { Condition } from '../../calc/verdict.ts';
-import { entersSupport } from '../../geometry/fire-cases.ts';
+import { entersSupport, supportName } from '../../geometry/fire-cases.ts';
 import { drillingRules } from '../../products/look-up.ts';
 import { COLUMN_IN_TENSION } from '../lengths/allowance.ts';
 import type { CheckedBar } from '../checks/check-bar.ts';
@@ -67,7 +67,7 @@ function memberDepth(limits: Limits): Condition[] {
 	const least = leastMemberDepth(limits.checked, (memberDepth) => limits.holds({ memberDepth }));
 	if (wall) limits.adopt({ memberDepth: least });
 	const text = wall
-		? `the wall is at least ${least} mm thick`
+		? `the ${supportName(limits.checked.connection.fireCase)} is at least ${least} mm thick`
 		: `the member is at least ${least} mm deep`;
 	return [condition('memberDepth', text, least)];
 }

@@ -1,7 +1,15 @@
 // What a pass in fire takes for granted.
 import type { Condition } from '../../calc/verdict.ts';
-import { entersSupport, hasSides } from '../../geometry/fire-cases.ts';
+import {
+	entersColumn,
+	entersSupport,
+	hasFarFace,
+	hasSides,
+	isSelectable,
+	supportName
+} from '../../geometry/fire-cases.ts';
 import type { CheckedBar } from '../checks/check-bar.ts';
+import { columnStep, cornerInSupport } from '../input/bar-geometry.ts';
 import type { ConnectionKey } from '../input/fields.ts';
 import { steelCurveOf } from '../fire/bond.ts';
 import { deepestCover } from '../fire/margins.ts';
@@ -14,11 +22,12 @@ const USUAL_COVER = 25;
 
 function newCoverDoubts(checked: CheckedBar): string[] {
 	const { connection } = checked;
-	const { fireCase, newCover, cover } = connection;
-	if (!entersSupport(fireCase) || newCover !== undefined || cover <= UNUSUAL_COVER) return [];
+	if (!entersSupport(connection.fireCase) || connection.newCover !== undefined) return [];
+	const cover = cornerInSupport(connection).y;
+	if (cover <= UNUSUAL_COVER) return [];
 	if (stillHolds(checked)({ ...connection, newCover: USUAL_COVER })) return [];
 	return [
-		`The cover in the new member is not given, so the fire check takes the ${cover} mm of the existing concrete. With a usual ${USUAL_COVER} mm the bar fails. Enter the new cover.`
+		`The cover in the new member is not given, so the fire check takes ${cover} mm from the cover in the existing concrete. With a usual ${USUAL_COVER} mm the bar fails. Enter the new cover.`
 	];
 }
 
@@ -46,14 +55,15 @@ export function castInBondConditions({ connection, fire }: CheckedBar): Conditio
 	];
 }
 
-export const notHeatedDoubt = (face: string) =>
-	`The ${face} is given as heated, but this fire case does not heat it. The bar may be much hotter: compute it as a beam, or import its temperatures.`;
+export const notHeatedDoubt = (face: string, instead = 'compute it as a beam') =>
+	`The ${face} is given as heated, but this fire case does not heat it. The bar may be much hotter: ${instead}, or import its temperatures.`;
 
 /** `unused` are the inputs that were given and play no part. */
 function faceDoubts({ connection }: CheckedBar, unused: readonly ConnectionKey[]): string[] {
 	const { fireCase, sideCover } = connection;
-	const ignored = (key: 'heatedTop' | 'heatedLeft') => unused.includes(key) && connection[key];
-	if (entersSupport(fireCase) && ignored('heatedTop')) return [notHeatedDoubt('top')];
+	const ignored = (key: 'heatedFar' | 'heatedLeft') => unused.includes(key) && connection[key];
+	if (fireCase && !entersSupport(fireCase) && ignored('heatedFar'))
+		return [notHeatedDoubt('far face', 'choose a case with a wall')];
 	const slabEdge = fireCase && !hasSides(fireCase) && sideCover !== undefined;
 	return slabEdge && ignored('heatedLeft') ? [notHeatedDoubt('side')] : [];
 }
@@ -63,18 +73,30 @@ export function fireDoubts(checked: CheckedBar, unused: readonly ConnectionKey[]
 	return [...newCoverDoubts(checked), ...faceDoubts(checked, unused), ...castInBondDoubts(checked)];
 }
 
+/** In a column, less cover in the beam brings the hole nearer to the column's side. */
+function leastNewCover({ connection, minCover, seismic }: CheckedBar): number {
+	if (!entersColumn(connection.fireCase) || connection.newSideCover !== undefined) return 1;
+	const { durabilityCover = 0 } = connection;
+	const step = columnStep(connection);
+	// The seismic covers are a pair, so the bar is not moved towards the side at all.
+	if (seismic) return Math.ceil(cornerInSupport(connection).z);
+	return Math.max(1, Math.ceil(Math.max(minCover, durabilityCover) - step));
+}
+
 export function newCoverConditions(limits: Limits): Condition[] {
 	const { connection } = limits.checked;
 	if (!connection.fireCase || !limits.isEmpty('newCover')) return [];
 	const middle = deepestCover(connection);
+	const least = leastNewCover(limits.checked);
 	const found =
-		(middle >= 1 ? limits.lower('newCover', 1, middle) : undefined) ??
-		(entersSupport(connection.fireCase)
-			? limits.lower('newCover', 1, Math.floor(connection.cover))
+		(middle >= least ? limits.lower('newCover', least, middle) : undefined) ??
+		(entersSupport(connection.fireCase) && cornerInSupport(connection).y >= least
+			? limits.lower('newCover', least, Math.floor(cornerInSupport(connection).y))
 			: undefined);
 	if (!found) return [condition('newCover', 'the bar has the same covers in the new member')];
 	if (found.value === 1) return [];
-	const text = `the cover to each heated face of the new member is at least ${found.value} mm`;
+	const sideGiven = hasSides(connection.fireCase) && connection.newSideCover !== undefined;
+	const text = `the cover to ${sideGiven ? 'the soffit' : 'each heated face'} of the new member is at least ${found.value} mm`;
 	return [condition('newCover', text, found.limit)];
 }
 
@@ -96,13 +118,20 @@ export const NO_HEATED_EDGE = 'no edge of the slab near a bar is heated';
 /** Always stated, since another heated face would need another solve. */
 export function faceConditions(limits: Limits): Condition[] {
 	const { fireCase } = limits.checked.connection;
-	if (entersSupport(fireCase)) {
-		const text =
-			'neither the top of the new member nor the wall’s far face or a nearby edge is heated';
-		return [condition('fireCase', text)];
-	}
-	const conditions = fireCase && !hasSides(fireCase) ? [condition('fireCase', NO_HEATED_EDGE)] : [];
-	if (fireCase && limits.isEmpty('heatedTop'))
-		conditions.push(condition('heatedTop', 'the top face is not heated'));
-	return conditions;
+	if (!fireCase) return [];
+	const support = supportName(fireCase);
+	const supported = entersSupport(fireCase);
+	const edge = entersColumn(fireCase)
+		? 'the beam is centred on the column, and the column goes on above and below it'
+		: `no face or edge of the ${support} near the bar is heated, except the face at the joint`;
+	return [
+		supported && condition('fireCase', edge),
+		!hasSides(fireCase) && !supported && condition('fireCase', NO_HEATED_EDGE),
+		hasFarFace(fireCase) &&
+			limits.isEmpty('heatedFar') &&
+			condition('heatedFar', `the far face of the ${support} is not heated`),
+		isSelectable(fireCase, 'top') &&
+			limits.isEmpty('heatedTop') &&
+			condition('heatedTop', `the top ${supported ? 'of the new member' : 'face'} is not heated`)
+	].filter((stated) => stated !== false);
 }

@@ -5,6 +5,7 @@ import { scratch, type Calculator } from '../../calc/sheet.ts';
 import { bondLeft, FIRE_ANNEX, fireCurveOf } from '../../products/fire-curve.ts';
 import { cite } from '../../products/look-up.ts';
 import { ASSESSED_GAMMA_C, mortarBond } from '../lengths/bond.ts';
+import { standsUpright } from '../../geometry/fire-cases.ts';
 import type { Connection } from '../input/connection.ts';
 
 const bondInFire = formula({
@@ -35,9 +36,12 @@ const STEEL_REDUCTION: Record<SteelCurve, Points> = {
 export function steelCurveOf({
 	action,
 	member,
-	steel
-}: Pick<Connection, 'action' | 'member' | 'steel'>): SteelCurve {
-	return action === 'compression' || member === 'column' ? 'proof' : steel;
+	steel,
+	fireCase
+}: Pick<Connection, 'action' | 'member' | 'steel' | 'fireCase'>): SteelCurve {
+	return action === 'compression' || member === 'column' || standsUpright(fireCase)
+		? 'proof'
+		: steel;
 }
 
 export function steelReduction(steel: SteelCurve, temperature: number): number {

@@ -7,7 +7,7 @@ import type { Connection } from '../input/connection.ts';
 import type { FireDesign } from './fire-length.ts';
 import { FIRE_CLASSES } from '../input/exposure.ts';
 import { computedHistory, givenHistory, hottestBetween } from './history.ts';
-import { cornerAtCover, heatedMembers } from '../input/bar-geometry.ts';
+import { cornerAtCover, heatedMembers, newCoversAt } from '../input/bar-geometry.ts';
 import { bondStart, holds } from './resistance.ts';
 import { fireCurveOf } from '../../products/fire-curve.ts';
 
@@ -65,13 +65,17 @@ export function endurance(fire: FireDesign, depth: number): Endurance | undefine
 }
 
 /** The inputs that put the bar at one cover from the heated faces. */
-export function coverChange(connection: Connection, cover: number) {
-	if (entersSupport(connection.fireCase)) return { newCover: cover };
+export function coverChange(
+	connection: Connection,
+	cover: number
+): Partial<Pick<Connection, 'cover' | 'sideCover' | 'newCover' | 'newSideCover'>> {
+	if (entersSupport(connection.fireCase)) return newCoversAt(connection, cover);
 	const { y, z } = cornerAtCover(connection, cover);
 	return {
 		cover: y,
 		...(hasSides(connection.fireCase) && { sideCover: z }),
-		...(connection.newCover !== undefined && { newCover: cover })
+		...((connection.newCover ?? connection.newSideCover) !== undefined &&
+			newCoversAt(connection, cover))
 	};
 }
 

@@ -2,24 +2,63 @@
 import type { BarCorner, BarPlace } from '../../geometry/bars.ts';
 import type { Range } from '../../geometry/box.ts';
 import { clearCover, movedToCover } from '../../geometry/covers.ts';
-import { entersSupport, hasSides, isAlongFace } from '../../geometry/fire-cases.ts';
+import {
+	entersColumn,
+	entersSupport,
+	hasSides,
+	isAlongFace,
+	standsUpright
+} from '../../geometry/fire-cases.ts';
 import { membersInFire } from '../../geometry/in-fire.ts';
 import { FLUSH, membersOf, type Geometry, type Members } from '../../geometry/members.ts';
 import type { Connection } from './connection.ts';
+import type { ConnectionValues } from './fields.ts';
 import { shapeOf, type Exposure } from './exposure.ts';
 
 /** For inputs that name a fire case, since only they give the new member's section. */
 export function heatedMembers(values: Exposure & Pick<Connection, 'member'>): Members {
 	// The bars of a member that is stated to be a column stand upright.
-	return membersInFire(shapeOf(values), values.member === 'column');
+	return membersInFire(
+		shapeOf(values),
+		values.member === 'column' || standsUpright(values.fireCase)
+	);
+}
+
+type Placed = Omit<ConnectionValues, 'product'>;
+type Covers = Pick<Connection, 'cover' | 'sideCover'>;
+
+/** mm from a side of the beam to that of its column. */
+export const columnStep = ({ supportWidth, width }: Placed) => (supportWidth! - width!) / 2;
+
+/** The bar's place in a new member that meets a support. Empty covers follow the existing ones. */
+export function cornerInSupport(values: Placed): BarCorner {
+	const { fireCase, cover, sideCover = cover, newCover } = values;
+	const newSideCover = hasSides(fireCase) ? values.newSideCover : undefined;
+	// A cover that reaches past the beam is measured to the column's side.
+	const step = entersColumn(fireCase) ? columnStep(values) : 0;
+	const inBeam = (clear: number) => (clear > step ? clear - step : clear);
+	return {
+		y: newCover ?? inBeam(cover),
+		z: newSideCover ?? newCover ?? Math.min(inBeam(cover), inBeam(sideCover))
+	};
+}
+
+/** A column's side is a face of the existing concrete, whatever covers are given. */
+function coversInColumn(connection: Connection): Covers {
+	const { cover, sideCover, diameter, width } = connection;
+	const { z } = cornerInSupport(connection);
+	const toSide = columnStep(connection) + Math.min(z, width! - z - diameter);
+	if (toSide <= cover) return { cover: toSide, sideCover };
+	return { cover, sideCover: Math.min(toSide, sideCover ?? Infinity) };
 }
 
 /**
  * Clear covers to the nearest faces. A heated slab or beam places its bar from the soffit and
  * the left side, so the opposite face may be nearer. A joint's covers are the nearest already.
  */
-export function nearestCovers(connection: Connection): Pick<Connection, 'cover' | 'sideCover'> {
+export function nearestCovers(connection: Connection): Covers {
 	const { fireCase, barCorner, cover, sideCover, diameter, height, width } = connection;
+	if (!barCorner && entersColumn(fireCase)) return coversInColumn(connection);
 	if (barCorner || !isAlongFace(fireCase)) return connection;
 	const members = membersOf({ height, width, beyond: FLUSH });
 	return {
@@ -34,14 +73,30 @@ export function cornerAtCover(connection: Connection, clear: number): BarCorner 
 	return movedToCover(heatedMembers(connection), { y: cover, z: sideCover }, diameter, clear);
 }
 
+/** The new covers that put the bar at `clear` from the heated faces. A top bar stays a top bar. */
+export function newCoversAt(
+	connection: Connection,
+	clear: number
+): Pick<Connection, 'newCover' | 'newSideCover'> {
+	const { fireCase, newSideCover, diameter, height } = connection;
+	if (!hasSides(fireCase) || newSideCover === undefined) return { newCover: clear };
+	const members = heatedMembers(connection);
+	const now = barCorners(connection).inNewMember;
+	const { y, z } = movedToCover(members, now, diameter, clear);
+	const underCoolTop = 2 * now.y + diameter > height! && !members.heated.newMember.includes('top');
+	return { newCover: underCoolTop ? now.y : y, newSideCover: z };
+}
+
 export function barCorners(connection: Connection): { bonded: BarCorner; inNewMember: BarCorner } {
-	const { fireCase, cover, sideCover, newCover, barCorner } = connection;
+	const { fireCase, cover, sideCover, newCover, newSideCover, barCorner } = connection;
 	if (barCorner) return { bonded: barCorner, inNewMember: barCorner };
 	if (entersSupport(fireCase)) {
-		const corner = { y: newCover ?? cover, z: newCover ?? Math.min(cover, sideCover ?? cover) };
+		const corner = cornerInSupport(connection);
 		return { bonded: corner, inNewMember: corner };
 	}
 	const bonded = { y: cover, z: sideCover ?? 0 };
+	if (hasSides(fireCase) && newSideCover !== undefined)
+		return { bonded, inNewMember: { y: newCover ?? cover, z: newSideCover } };
 	return {
 		bonded,
 		inNewMember: newCover === undefined ? bonded : cornerAtCover(connection, newCover)

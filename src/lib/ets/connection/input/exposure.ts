@@ -1,6 +1,7 @@
 // From the fire inputs to the section that is solved.
 import type { Points } from '../../calc/numeric.ts';
-import { FIRE_CASES } from '../../geometry/fire-cases.ts';
+import type { Face } from '../../geometry/box.ts';
+import { entersColumn, FIRE_CASES, hasFarFace } from '../../geometry/fire-cases.ts';
 import type { FireShape } from '../../geometry/in-fire.ts';
 import { continueFall, cools } from '../../heat/curves.ts';
 import type { FireGas, FireSection } from '../../heat/section.ts';
@@ -12,6 +13,7 @@ export type Exposure = WithDefaults<typeof EXPOSURE_FIELDS> & {
 	width?: number;
 	height?: number;
 	memberDepth?: number;
+	supportWidth?: number;
 };
 
 /** Minutes. */
@@ -42,22 +44,31 @@ function horizon(gas: FireGas, minutes = 0): number {
 	return Array.isArray(gas) ? Math.min(until, (gas as Points).at(-1)![0]) : until;
 }
 
+/** The new member's heated faces: the case's own, and the user's where the case offers a choice. */
+export function chosenFaces(exposure: Exposure): Record<Face, boolean> {
+	const { heated, selectable } = FIRE_CASES[exposure.fireCase!];
+	const choose = (face: Face, chosen: boolean) =>
+		selectable.includes(face) ? chosen : heated.includes(face);
+	return {
+		bottom: choose('bottom', exposure.heatedBottom),
+		top: choose('top', exposure.heatedTop),
+		left: choose('left', exposure.heatedLeft),
+		right: choose('right', exposure.heatedRight)
+	};
+}
+
 /** For inputs that name a fire case and give what it needs, as is `sectionOf`. */
 export function shapeOf(exposure: Exposure): FireShape {
 	const fireCase = exposure.fireCase!;
-	const { sides, support, selectable } = FIRE_CASES[fireCase];
-	const heated = {
-		bottom: exposure.heatedBottom,
-		top: exposure.heatedTop,
-		left: sides && exposure.heatedLeft,
-		right: sides && exposure.heatedRight
-	};
+	const { sides, support } = FIRE_CASES[fireCase];
 	return {
 		fireCase,
 		height: exposure.height!,
 		width: sides ? exposure.width : undefined,
 		wallThickness: support ? exposure.memberDepth : undefined,
-		heated: selectable.length > 0 ? heated : undefined
+		heated: chosenFaces(exposure),
+		...(entersColumn(fireCase) && { supportWidth: exposure.supportWidth }),
+		...(hasFarFace(fireCase) && exposure.heatedFar && { heatedFar: true })
 	};
 }
 

@@ -74,7 +74,7 @@ export const CONNECTION_FIELDS = {
 			whenEmpty: 'ample',
 			label: 'Member depth',
 			symbol: 'h',
-			help: 'The existing concrete along the hole. In a fire case with a wall, the wall’s thickness.',
+			help: 'The existing concrete along the hole. In a fire case, the thickness of the wall, column or base.',
 			folded: true
 		},
 		durabilityCover: {

@@ -1,5 +1,5 @@
 // The circumstances of a fire case, for a connection and a joint alike.
-import { entersSupport, isSelectable } from '../../geometry/fire-cases.ts';
+import { hasFarFace, entersSupport, isSelectable } from '../../geometry/fire-cases.ts';
 import { continueFall, cools } from '../../heat/curves.ts';
 import { isGasUsable } from './fire-contradictions.ts';
 import { gasOf, type Exposure } from './exposure.ts';
@@ -10,6 +10,7 @@ export const CASE_CIRCUMSTANCES = {
 	leftFace: ({ fireCase }: Exposure) => isSelectable(fireCase, 'left'),
 	rightFace: ({ fireCase }: Exposure) => isSelectable(fireCase, 'right'),
 	support: ({ fireCase }: Exposure) => entersSupport(fireCase),
+	farFace: ({ fireCase }: Exposure) => hasFarFace(fireCase),
 	parametric: ({ fireCurve }: Exposure) => fireCurve === 'parametric'
 };
 

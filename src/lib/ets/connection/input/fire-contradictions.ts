@@ -1,9 +1,16 @@
 // Fire inputs that contradict one another.
-import { entersSupport, FIRE_CASES, hasSides } from '../../geometry/fire-cases.ts';
+import {
+	entersColumn,
+	entersSupport,
+	FIRE_CASES,
+	hasFarFace,
+	hasSides
+} from '../../geometry/fire-cases.ts';
 import { cools, gasProblem } from '../../heat/curves.ts';
 import type { Fields, Problem } from '../../input/field.ts';
+import { cornerInSupport } from './bar-geometry.ts';
 import type { ConnectionValues } from './fields.ts';
-import { gasOf, type Exposure } from './exposure.ts';
+import { chosenFaces, gasOf, type Exposure } from './exposure.ts';
 import { EXPOSURE_FIELDS } from './fire-fields.ts';
 
 const PARAMETERS = Object.entries(EXPOSURE_FIELDS as Fields)
@@ -43,12 +50,25 @@ function gasContradictions(exposure: Exposure): Problem[] {
 
 /** For inputs that name a fire case. */
 export function exposureContradictions(exposure: Exposure): Problem[] {
-	const { heatedBottom: bottom, heatedTop: top, heatedLeft: left, heatedRight: right } = exposure;
-	const faces = FIRE_CASES[exposure.fireCase!].selectable;
 	const problems = gasContradictions(exposure);
-	if (faces.length > 0 && !faces.some((face) => ({ bottom, top, left, right })[face]))
+	if (!Object.values(chosenFaces(exposure)).includes(true))
 		problems.push({ field: 'heatedBottom', reason: 'is no, and no other face is heated' });
 	return problems;
+}
+
+export function narrowColumn({ supportWidth, width }: Exposure): Problem[] {
+	if (!(supportWidth! < width!)) return [];
+	const reason = `is ${supportWidth} mm, but a column narrower than the ${width} mm beam is not modelled; enter the beam as wide as the column`;
+	return [{ field: 'supportWidth', reason }];
+}
+
+export const FAR_FACE_NEEDS_DEPTH = 'is empty, but a heated far face needs it';
+
+function supportContradictions(values: ConnectionValues): Problem[] {
+	const { fireCase, heatedFar, memberDepth } = values;
+	if (hasFarFace(fireCase) && heatedFar && memberDepth === undefined)
+		return [{ field: 'memberDepth', reason: FAR_FACE_NEEDS_DEPTH }];
+	return entersColumn(fireCase) ? narrowColumn(values) : [];
 }
 
 function placeContradictions(values: ConnectionValues): Problem[] {
@@ -62,23 +82,33 @@ function placeContradictions(values: ConnectionValues): Problem[] {
 			reason: `is empty, but the ${fireCase} case needs it`
 		}));
 
+	const ofSupport = supportContradictions(values);
+	if (ofSupport.length > 0) return ofSupport;
+
+	const newSideCover = beam ? values.newSideCover : undefined;
 	const least = beam ? Math.min(width!, height!) : height!;
+	const newRoom = newSideCover === undefined ? least : height!;
 	const castIn =
 		values.type === 'lap' && values.existingDiameter ? values.existingCover : undefined;
 	const places: [field: string, cover: number | undefined, room: number, size?: number][] =
 		entersSupport(fireCase)
-			? [['newCover', newCover ?? cover, least]]
+			? [['newCover', cornerInSupport(values).y, newRoom]]
 			: [
 					['cover', cover, height!],
 					['sideCover', beam ? sideCover : undefined, width!],
-					['newCover', newCover, least],
+					['newCover', newCover, newRoom],
 					['existingCover', castIn, least, values.existingDiameter]
 				];
+	places.push(['newSideCover', newSideCover, width!]);
+	const hint = (field: string, clear: number) =>
+		field === 'newCover' && clear + diameter <= height!
+			? '; for a top bar, give the new side cover too'
+			: '';
 	return places
 		.filter(([, clear, room, size = diameter]) => clear !== undefined && clear + size > room)
 		.map(([field, clear, room, size = diameter]) => ({
 			field,
-			reason: `is ${clear} mm, which puts the φ${size} bar outside the ${room} mm section`
+			reason: `is ${clear} mm, which puts the φ${size} bar outside the ${room} mm section${hint(field, clear!)}`
 		}));
 }
 

@@ -27,7 +27,7 @@ export const EXPOSURE_FIELDS = {
 		kind: 'choice',
 		choices: FIRE_CASE_LABELS,
 		label: 'Case',
-		help: 'In a slab or beam the bar runs along the heated face. In a wall case it runs from the heated member into the wall.',
+		help: 'In a slab or beam the bar runs along the heated face. In the other cases it runs from the heated member into a wall, column or base.',
 		when: ['fireCase'],
 		requiredWhen: {
 			duration: `a fire duration needs ${formatList(FIRE_CASE_NAMES)}`,
@@ -126,6 +126,13 @@ export const EXPOSURE_FIELDS = {
 			help: 'The steel carries heat from the new member into the hole. The lower resistance, with or without it, governs. Makers’ tables leave it out.',
 			when: ['fireCase', 'support'],
 			folded: true
+		},
+		heatedFar: {
+			kind: 'flag',
+			default: false,
+			label: 'Far face heated',
+			help: 'The face of the existing member opposite the joint, as in a wall with fire on both sides.',
+			when: ['fireCase', 'farFace']
 		},
 		conductivity: {
 			kind: 'choice',
@@ -247,7 +254,22 @@ export const FIRE_FIELDS = {
 			whenEmpty: 'as the cover',
 			label: 'New cover',
 			symbol: 'c_new',
-			help: 'Clear cover from the bar to each heated face of the new member.'
+			help: 'Clear cover from the bar to each heated face of the new member. With a new side cover, to the soffit alone.'
+		},
+		newSideCover: {
+			...length,
+			whenEmpty: 'as the new cover',
+			label: 'New side cover',
+			symbol: 'c_new,side',
+			help: 'Clear cover from the bar to the left side of the new member. It places any bar, a top bar too.',
+			when: ['heatedMember', 'sides']
+		},
+		supportWidth: {
+			...length,
+			label: 'Column width',
+			symbol: 'b_sup',
+			help: 'Across the beam, which is centred on the column. The column’s other size is the member depth.',
+			when: ['heatedMember', 'column']
 		}
 	}),
 	...EXPOSURE_FIELDS
