@@ -81,6 +81,7 @@ export const CLAUSES: readonly Clause[] = [
 		'A slab shifts by max(d; z cot θ/2). The clause gives z = 0.9 d only without axial force',
 		'own'
 	],
+	['Beside EN 1992-1-2, 4.3', 'The heat that a bar conducts into its hole', 'own'],
 	['Beside EN 1992-1-1, 6.2.5', 'Half the cohesion under seismic load too', 'own'],
 	['EN 1991-1-2, 3 and Annex A', 'Heat transfer, nominal and parametric fires', 'compared'],
 	['EN 1992-1-1:2023, 11.4', 'Anchorage length, for comparison only', 'compared'],

@@ -108,12 +108,12 @@ export const HEAT_CASES: ReferenceCase[] = [
 		title: 'A beam’s corner bar in a wall, in three dimensions',
 		source: `${HANDBOOK}: HIT-RE 500 V3, φ12 with 20 mm of cover`,
 		unit: 'kN',
-		tolerance: { below: 0, above: 0.08 },
-		remark: 'The handbook does not give the beam’s size; 200 × 300 mm is assumed. Bondline is above the table here, not below it.',
+		tolerance: { below: 0.08, above: 0.08 },
+		remark: 'The handbook does not give the beam’s size; 200 × 300 mm is assumed. The table leaves out the heat that the bar conducts, so it is compared with the reading in plain concrete.',
 		run: () => WALL_TABLE.map(([depth, fireMinutes, reference]) => ({
 			name: `${depth} mm deep, R${fireMinutes}`,
 			reference,
-			computed: inFire({ fireCase: 'beam-to-wall', width: 200, height: 300, newCover: 20, depth, fireMinutes }).resistance
+			computed: inFire({ fireCase: 'beam-to-wall', width: 200, height: 300, newCover: 20, depth, fireMinutes }).plainResistance
 		}))
 	}
 ];

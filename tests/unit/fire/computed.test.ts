@@ -31,7 +31,7 @@ test.each(CASES)('%s: a longer fire or less cover never shortens the bar', (_, b
 test('a slab’s bar is uniformly hot, and a wall’s is integrated', () => {
 	const slab = designed({ ...SLAB, fireForce: 30 }).fire;
 	expect(slab.length).toBeCloseTo(30_000 / (Math.PI * 16 * hotBond(slab.temperature)), 6);
-	const { temperatures, resistance } = designed({ ...TEE, depth: 300 }).fire;
+	const { temperatures, resistance } = designed({ ...TEE, depth: 300, barConduction: false }).fire;
 	expect(resistance / (Math.PI * 16 * bruteForce(temperatures.along, 0, 300))).toBeCloseTo(1, 4);
 });
 

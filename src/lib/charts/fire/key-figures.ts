@@ -1,6 +1,7 @@
 // A fire design in a few sentences and figures.
 import { formatQuantity, roundDown } from '../../ets/calc/format.ts';
 import { leastCover } from '../../ets/connection/fire/margins.ts';
+import { governingAlong } from '../../ets/connection/fire/resistance.ts';
 import { hotStretches } from './along-bar.ts';
 import { durationsOf } from './design-table.ts';
 import { bondLimit, DESIGN_MOMENT, fireCools, whenText, type FireScenario } from './scenario.ts';
@@ -14,7 +15,11 @@ const resistance = (newtons: number) => `${roundDown(newtons / 1000, 1)} kN`;
 function heatSentence(scenario: FireScenario): string {
 	const { fire, checkedDepth } = scenario;
 	const limit = bondLimit(scenario);
-	const [dead] = hotStretches(fire.temperatures.along, limit, checkedDepth);
+	const [dead] = hotStretches(
+		governingAlong(fire, fire.temperatures, checkedDepth),
+		limit,
+		checkedDepth
+	);
 	if (!dead)
 		return `the hottest bonded point reaches ${degrees(fire.temperature)}, which leaves ${Math.floor(100 * fire.kbFi)} % of the bond there.`;
 	const [from, to] = dead;
@@ -47,6 +52,14 @@ export function explainDepth(scenario: FireScenario): string {
 		.join(' ');
 }
 
+function bothReadings({ plainResistance, conductedResistance }: FireScenario['fire']): KeyFigure[] {
+	if (conductedResistance === null) return [];
+	return [
+		['Bond in plain concrete', resistance(plainResistance)],
+		['Bond, bar conducting', resistance(conductedResistance)]
+	];
+}
+
 export function keyFigures({ fire, checkedDepth }: FireScenario): KeyFigure[] {
 	const { endurance } = fire;
 	const figures: KeyFigure[] = [
@@ -54,6 +67,7 @@ export function keyFigures({ fire, checkedDepth }: FireScenario): KeyFigure[] {
 		['Length, integrated', length(fire.length)],
 		['Length, hottest point', length(fire.hottestPointLength)],
 		[`Bond over ${formatQuantity(checkedDepth, 'mm')}`, resistance(fire.resistance)],
+		...bothReadings(fire),
 		['Steel', `${degrees(fire.steelTemperature)}, ${resistance(fire.steelResistance)}`]
 	];
 	if (!endurance) return figures;

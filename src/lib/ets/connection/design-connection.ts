@@ -14,16 +14,16 @@ import { readConnection } from './read-connection.ts';
 import type { Connection } from './input/connection.ts';
 import { compareWith2023 } from './lengths/ec2023.ts';
 import type { ConnectionInput, ConnectionKey } from './input/fields.ts';
-import { type FireDesign, fireResistance } from './fire/fire-length.ts';
+import { type FireDesign, fireReadings } from './fire/fire-length.ts';
 import { historyOf, SectionRefused, type HeatSource } from './fire/heat-source.ts';
 import { criticalTemperature, endurance, type Endurance } from './fire/margins.ts';
+import type { BondReadings } from './fire/resistance.ts';
 import { newMemberLength } from './checks/new-member-length.ts';
 import { connectionNotes } from './notes.ts';
 import { scopeLimits, type ScopeLimit } from './input/scope.ts';
 import type { SeismicCover } from './checks/seismic-cover.ts';
 
-interface FireMargins {
-	resistance: number;
+interface FireMargins extends BondReadings {
 	criticalTemperature: number | null;
 	endurance: Endurance | undefined;
 }
@@ -61,7 +61,7 @@ function withColdResistance<Cold extends ColdDesign>(cold: Cold, depth: number) 
 
 function withFireMargins(fire: FireDesign, depth: number): FireDesign & FireMargins {
 	const [sheet] = fire.sheets;
-	const resistance = fireResistance(fire, depth, sheet);
+	const readings = fireReadings(fire, depth, sheet);
 	const critical = criticalTemperature(fire, depth);
 	if (critical !== null)
 		sheet.take({
@@ -80,7 +80,7 @@ function withFireMargins(fire: FireDesign, depth: number): FireDesign & FireMarg
 			unit: 'min',
 			source: 'Bond and steel, solved for the time'
 		});
-	return Object.assign(fire, { resistance, criticalTemperature: critical, endurance: lasting });
+	return Object.assign(fire, readings, { criticalTemperature: critical, endurance: lasting });
 }
 
 function mortarFlags({ product, action }: Connection): string[] {

@@ -35,8 +35,12 @@ export interface FireResult {
 	fbdFi: number;
 	length: number | null;
 	force: number;
-	/** What the bond carries at `depth`. */
+	/** What the bond carries at `depth`, in the reading that governs. */
 	resistance: number;
+	/** The same with the bar read in plain concrete, as in makers' tables. */
+	plainResistance: number;
+	/** The same with the bar's own conduction; `null` unless a computed fire has a support. */
+	conductedResistance: number | null;
 	/** The highest uniform temperature that `depth` survives. */
 	criticalTemperature: number | null;
 	/** The length if the whole bar were as hot as its hottest bonded point. */
@@ -101,6 +105,8 @@ function fireResult(
 		length: fire.length,
 		force: fire.force / 1000,
 		resistance: fire.resistance / 1000,
+		plainResistance: fire.plainResistance / 1000,
+		conductedResistance: fire.conductedResistance && fire.conductedResistance / 1000,
 		criticalTemperature: hasDepth ? fire.criticalTemperature : null,
 		hottestPointLength: fire.hottestPointLength,
 		steelTemperature: fire.steelTemperature,

@@ -1,4 +1,4 @@
-import { formatQuantity } from '../../ets/calc/format.ts';
+import { formatQuantity, roundDown } from '../../ets/calc/format.ts';
 import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
 import type { Endurance } from '../../ets/connection/fire/margins.ts';
 
@@ -11,8 +11,16 @@ function lasting({ timeToFailure, until, classed, fireClass, peakMinute }: Endur
 		: 'It outlasts the fire.';
 }
 
-/** What the depth survives, in a sentence or three. */
-export function fireSummary({ fire, depth }: ConnectionDesign): string[] {
+function bothReadings({ fire, connection }: ConnectionDesign): string | undefined {
+	if (!fire || fire.conductedResistance === null) return undefined;
+	const kN = (force: number) => `${roundDown(force / 1000, 1)} kN`;
+	const counts = connection.barConduction ? 'the lower governs' : 'that is switched off';
+	return `The bond carries ${kN(fire.plainResistance)} in plain concrete, and ${kN(fire.conductedResistance)} with the heat that the bar conducts; ${counts}.`;
+}
+
+/** What the depth survives, in a few sentences. */
+export function fireSummary(design: ConnectionDesign): string[] {
+	const { fire, depth } = design;
 	if (!fire || depth === null) return [];
 	if (fire.criticalTemperature === null)
 		return ['At this depth the force in fire is too high even cold.'];
@@ -25,6 +33,7 @@ export function fireSummary({ fire, depth }: ConnectionDesign): string[] {
 	return [
 		`This depth survives a uniform ${formatQuantity(fire.criticalTemperature, '°C')}.`,
 		endurance && lasting(endurance),
+		bothReadings(design),
 		endurance?.peakMinute &&
 			`The bar peaks at ${hottest} after ${Math.round(endurance.peakMinute)} min.`,
 		temperatures.along.length > 1 &&

@@ -1,10 +1,10 @@
 // Checks of bond, steel and depth. Those of cover and spacing are in detailing.ts.
-import { compare, type Check } from '../../calc/check.ts';
+import { atMost, compare, type Check } from '../../calc/check.ts';
 import { formatQuantity } from '../../calc/format.ts';
 import { cite } from '../../products/look-up.ts';
 import type { CheckId } from '../input/check-id.ts';
 import type { ColdDesign } from '../lengths/cold.ts';
-import type { FireDesign } from '../fire/fire-length.ts';
+import { fireResistance, type FireDesign } from '../fire/fire-length.ts';
 import type { DepthLimit } from './installation.ts';
 import { fireCurveOf } from '../../products/fire-curve.ts';
 
@@ -57,6 +57,17 @@ export function castInSteelChecks(situations: readonly ColdDesign[]): Check<Chec
 	return [steelCheck(heading, force, bar.yieldForce)];
 }
 
+/** A longer bar may carry less: near a heated far face its end takes in heat. */
+function fireBondCheck(heading: Heading, fire: FireDesign, required: number, depth: number) {
+	const byDepth = depthCheck(heading, required, depth);
+	if (!byDepth.ok || !fire.temperatures.conducting) return byDepth;
+	const resistance = fireResistance(fire, depth);
+	if (atMost(fire.force, resistance)) return byDepth;
+	const describe = (acting: string, resisted: string) =>
+		`${acting} acts, ${resisted} resisted: at this depth the bar’s end takes in heat.`;
+	return compare({ demand: fire.force, capacity: resistance, unit: 'N', describe, ...heading });
+}
+
 export function fireChecks(fire: FireDesign, depth: number): Check<CheckId>[] {
 	const { product } = fire.cold.newBar.bonded.connection;
 	const bond: Heading = {
@@ -76,7 +87,7 @@ export function fireChecks(fire: FireDesign, depth: number): Check<CheckId>[] {
 	return [
 		fire.requiredDepth === null
 			? { ...bond, ok: false, utilisation: null, message: noBond }
-			: depthCheck(bond, fire.requiredDepth, depth),
+			: fireBondCheck(bond, fire, fire.requiredDepth, depth),
 		steelCheck(steel, fire.force, fire.steelResistance)
 	];
 }

@@ -21,13 +21,17 @@ export function inThinnerWall(thick: BarTemperatures, thickness: number): BarTem
 	if (thickness >= VERY_THICK_WALL) return thick;
 	const rise = (x: number) =>
 		x > VERY_THICK_WALL ? 0 : Math.max(0, interpolate(thick.along, x) - AMBIENT);
-	const along = thick.along.map(([x, temperature]) => {
+	const mirroredTo = (x: number) => {
 		let mirrored = GRID_ALLOWANCE;
 		for (let image = 2 * thickness; image - x < VERY_THICK_WALL; image += 2 * thickness)
 			mirrored += rise(Math.max(thickness, image - x)) + rise(image + x);
-		return [x, temperature + mirrored] as const;
-	});
-	return { ...thick, along };
+		return mirrored;
+	};
+	return {
+		...thick,
+		along: thick.along.map(([x, temperature]) => [x, temperature + mirroredTo(x)]),
+		conducting: thick.conducting?.warmedBy((x) => mirroredTo(Math.max(0, x)))
+	};
 }
 
 /**

@@ -2,7 +2,7 @@
 import { roundUp } from '../../calc/check.ts';
 import { formatValue } from '../../calc/format.ts';
 import { formula } from '../../calc/formula.ts';
-import { interpolate } from '../../calc/numeric.ts';
+import { interpolate, lastHolding, type Points } from '../../calc/numeric.ts';
 import { scratch, Sheet, type Calculator, type TableStep } from '../../calc/sheet.ts';
 import { allowanceFor, extendDepth } from '../lengths/allowance.ts';
 import type { ColdDesign } from '../lengths/cold.ts';
@@ -10,15 +10,21 @@ import type { Connection } from '../input/connection.ts';
 import { depthFor, DEPTH_STEP } from '../lengths/lap.ts';
 import { basicLength } from '../lengths/length.ts';
 import { bondCurve, type HotBond } from './bond.ts';
-import { hottestBetween, type BarHistory, type BarTemperatures } from './history.ts';
+import { sleeveAt, type ConductingBar } from './conduction.ts';
+import type { BarHistory, BarTemperatures } from './history.ts';
 import { bondIntegral, lengthForIntegral, meanBond } from './integral.ts';
 import {
+	bondReadings,
 	bondResistance,
 	bondStart,
+	countedConduction,
+	gatheredBond,
+	hottestBond,
 	hottestNewSteel,
 	hottestSteel,
 	steelResistanceAt,
 	workingStarts,
+	type BondReadings,
 	type LoadedBar
 } from './resistance.ts';
 
@@ -101,11 +107,9 @@ function uniformLength(sheet: Calculator, { cold, force }: LoadedBar, fbd: numbe
 /** Stations close together near the joint, where the temperature falls fastest. */
 const STATIONS = [0, 20, 40, 60, 80, 100, 150, 200, 300, 400, 500, 700, 900];
 
-function profileRows(
-	loaded: LoadedBar,
-	{ along }: BarTemperatures,
-	length: number
-): TableStep['rows'] {
+const PROFILE_COLUMNS = ['x (mm)', 'θ (°C)', 'k_b,fi', 'f_bd,fi (MPa)', '∫ f_bd,fi dx (N/mm)'];
+
+function profileRows(loaded: LoadedBar, along: Points, length: number): TableStep['rows'] {
 	const mean = meanBond(loaded.cold.newBar.bonded.connection.product, loaded.curve);
 	const start = bondStart(loaded);
 	return () =>
@@ -116,6 +120,43 @@ function profileRows(
 			const position = formatValue(start + station, 'mm');
 			return [position, temperature.toFixed(1), kbFi.toFixed(3), fbdFi.toFixed(2), sum.toFixed(1)];
 		});
+}
+
+/** mm: the first stride of the search for a conducting bar's length, and how far it looks. */
+const STRIDE = 5;
+const LONGEST_BAR = 10_000;
+
+/**
+ * The least length, from that in plain concrete on, at which a conducting bar gathers `needed`.
+ * Its temperatures depend on where it ends, so each length has a profile of its own.
+ */
+function conductedLength(
+	sheet: Sheet,
+	loaded: LoadedBar,
+	steel: ConductingBar,
+	{ needed, plain, minute }: { needed: number; plain: number; minute: number }
+): number | null {
+	const { connection, lap } = loaded.cold.newBar.bonded;
+	const allowance = allowanceFor(connection, 'fire');
+	const profileOf = (length: number) =>
+		steel.along(
+			extendDepth(scratch, allowance, depthFor(scratch, lap, length + (lap?.gapAddition ?? 0)))
+		);
+	const enough = (length: number) => gatheredBond(loaded, profileOf(length), length) >= needed;
+	let [short, long] = [plain, plain];
+	while (long < LONGEST_BAR && !enough(long))
+		[short, long] = [long, long + STRIDE + (long - plain) / 10];
+	const length = long < LONGEST_BAR ? lastHolding(enough, long, short, 1e-7) : null;
+
+	sheet.remark(
+		`The steel carries heat into the hole. A second reading balances that heat along the bar, through ${formatValue(sleeveAt(minute), 'mm')} mm of concrete around it. The bar must hold in both.`
+	);
+	sheet.table({
+		title: 'Bond along the bar, with the bar conducting',
+		columns: PROFILE_COLUMNS,
+		rows: profileRows(loaded, profileOf(length ?? plain), length ?? plain)
+	});
+	return length;
 }
 
 function integratedLength(
@@ -136,19 +177,24 @@ function integratedLength(
 	const lengths = workingStarts(loaded).map((from) =>
 		lengthForIntegral(mean, along, from, needed, history.reach)
 	);
-	const length = lengths.includes(null) ? null : Math.max(...(lengths as number[]));
+	const plain = lengths.includes(null) ? null : Math.max(...(lengths as number[]));
 	sheet.table({
 		title: `Bond along the bar. ${history.source}`,
-		columns: ['x (mm)', 'θ (°C)', 'k_b,fi', 'f_bd,fi (MPa)', '∫ f_bd,fi dx (N/mm)'],
-		rows: profileRows(loaded, temperatures, length ?? Math.max(0, along.at(-1)![0] - start))
+		columns: PROFILE_COLUMNS,
+		rows: profileRows(loaded, along, plain ?? Math.max(0, along.at(-1)![0] - start))
 	});
+	if (plain === null) return null;
+	const steel = countedConduction(loaded, temperatures);
+	const length = steel
+		? conductedLength(sheet, loaded, steel, { needed, plain, minute: history.designMinute })
+		: plain;
 	if (length === null) return null;
 	const l_b_rqd = sheet.take({
 		symbol: 'l_b_rqd',
 		title: 'Length over which the integral reaches I_rqd',
 		value: length,
 		unit: 'mm',
-		source: 'The table above'
+		source: steel ? 'The longer of the two tables above' : 'The table above'
 	});
 	return lap ? sheet.apply(integratedLap, { l_b_rqd, Deltal_0: lap.gapAddition }) : l_b_rqd;
 }
@@ -173,7 +219,7 @@ export function designFire(cold: ColdDesign, history: BarHistory, coldDepth: num
 	const temperature = hotSheet.take({
 		symbol: 'theta',
 		title: uniform ? 'Temperature along the bar' : 'Temperature of the hottest bonded point',
-		value: hottestBetween(temperatures.along, bondStart(loaded), depth),
+		value: hottestBond(loaded, temperatures, depth),
 		unit: '°C',
 		source: history.source
 	});
@@ -209,10 +255,11 @@ export function designFire(cold: ColdDesign, history: BarHistory, coldDepth: num
 }
 
 /** The bond at the design's own temperatures. Depth beyond an imported profile adds nothing. */
-export function fireResistance(
-	fire: FireDesign,
-	depth: number,
-	sheet: Calculator = scratch
-): number {
-	return bondResistance(fire, fire.temperatures, Math.min(depth, fire.history.reach), sheet);
+export function fireResistance(fire: FireDesign, depth: number): number {
+	return bondResistance(fire, fire.temperatures, Math.min(depth, fire.history.reach));
+}
+
+/** The same in both readings, with its steps. */
+export function fireReadings(fire: FireDesign, depth: number, sheet: Calculator): BondReadings {
+	return bondReadings(fire, fire.temperatures, Math.min(depth, fire.history.reach), sheet);
 }

@@ -1,13 +1,15 @@
 // How hot the bar is, along its length and over time: given, imported or computed.
 import { interpolate, type Points } from '../../calc/numeric.ts';
 import type { BarCorner } from '../../geometry/bars.ts';
-import { FIRE_CASES } from '../../geometry/fire-cases.ts';
+import { entersSupport, FIRE_CASES } from '../../geometry/fire-cases.ts';
 import { cools } from '../../heat/curves.ts';
+import { propertiesOf } from '../../heat/material.ts';
 import { gridLines, temperatureAt, type SectionField } from '../../heat/section-field.ts';
 import type { Connection } from '../input/connection.ts';
 import { EXPOSURE_FIELDS } from '../input/fire-fields.ts';
 import { barCorners, castInCorners } from '../input/bar-geometry.ts';
 import type { TemperatureProfile } from '../input/fire-tables.ts';
+import { conductingBar, sleeveAt, type ConductingBar } from './conduction.ts';
 
 export interface BarTemperatures {
 	/** [mm from the joint, °C], from 0. A single point stands for the whole bar. */
@@ -16,6 +18,8 @@ export interface BarTemperatures {
 	inNewMember: number;
 	/** °C of a lap's cast-in bar, where its own place is known. */
 	castIn?: number;
+	/** A second reading, with the steel's own conduction, of a bar that enters a support. */
+	conducting?: ConductingBar;
 }
 
 export interface BarHistory {
@@ -64,6 +68,24 @@ export function importedHistory(profile: TemperatureProfile, duration?: number):
 	};
 }
 
+/** The highest temperatures so far give an upper bound on the steel's own highest. */
+function conductingIn(field: SectionField, { y, z }: BarCorner, diameter: number) {
+	const { conductivity, moisture, density, width } = field.section;
+	const concrete = propertiesOf({ kind: 'concrete', conductivity, moisture, density });
+	const axis = { y: y + diameter / 2, z: width === undefined ? z : z + diameter / 2 };
+	const lines = gridLines(field, 'x');
+	return (minute: number, kind: 'now' | 'peak') =>
+		conductingBar({
+			diameter,
+			sleeve: sleeveAt(minute),
+			concreteConductivity: concrete.conductivity,
+			onAxis: () =>
+				lines
+					.map((x) => [x, temperatureAt(field, { x, ...axis }, minute, kind)] as const)
+					.filter(([, temperature]) => !Number.isNaN(temperature))
+		});
+}
+
 /** The bar is read in plain concrete at its clear cover, on whichever side is hottest. */
 export function computedHistory(connection: Connection, field: SectionField): BarHistory {
 	const { fireCase, gas, width } = field.section;
@@ -73,6 +95,7 @@ export function computedHistory(connection: Connection, field: SectionField): Ba
 	const depths = [0, ...lines.filter((x) => x > 0)];
 	const designMinute = cools(gas) ? field.minutes.at(-1)! : fireMinutes!;
 	const castIn = castInCorners(connection);
+	const conducting = entersSupport(fireCase) ? conductingIn(field, bonded, diameter) : undefined;
 
 	const { choices: curves } = EXPOSURE_FIELDS.fireCurve;
 	const when = cools(gas) ? 'highest reached' : `${designMinute} min`;
@@ -96,6 +119,7 @@ export function computedHistory(connection: Connection, field: SectionField): Ba
 			return {
 				along: depths.map((x) => [x, hottestSide(x, bonded)]),
 				inNewMember: hottestSide(lines[0] ?? 0, inNewMember),
+				conducting: conducting?.(minute, kind),
 				castIn:
 					castIn.length > 0
 						? Math.max(

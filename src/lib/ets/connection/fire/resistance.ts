@@ -1,6 +1,7 @@
 // What bond and steel carry at given temperatures, in N.
 import { atMost } from '../../calc/check.ts';
-import { formula } from '../../calc/formula.ts';
+import { formula, type Formula } from '../../calc/formula.ts';
+import type { Points } from '../../calc/numeric.ts';
 import { scratch, type Calculator } from '../../calc/sheet.ts';
 import { allowanceFor, creditDepth } from '../lengths/allowance.ts';
 import { workingLength } from '../lengths/lap.ts';
@@ -58,6 +59,33 @@ const anchoredInFire = formula({
 const lappedInFire = formula({
 	...anchoredInFire,
 	expression: 'pi * phi * l_b * f_bd_fi_m / alpha_6'
+});
+
+/** The same formulas for the second reading. */
+const conducted = (plain: Formula, symbol: string) =>
+	formula({
+		...plain,
+		symbol,
+		title: `${plain.title}, with the bar conducting`,
+		expression: plain.expression.replace('f_bd_fi_m', 'f_bd_fi_s')
+	});
+const inPlainConcrete = (plain: Formula) =>
+	formula({ ...plain, symbol: 'N_Rd_fi_c', title: `${plain.title}, in plain concrete` });
+
+const readingsOf = (only: Formula) => ({
+	only,
+	plain: inPlainConcrete(only),
+	conducted: conducted(only, 'N_Rd_fi_s')
+});
+const ANCHORED = readingsOf(anchoredInFire);
+const LAPPED = readingsOf(lappedInFire);
+
+const lowerReading = formula({
+	symbol: 'N_Rd_fi',
+	title: 'The lower reading governs',
+	expression: 'min(N_Rd_fi_c, N_Rd_fi_s)',
+	unit: 'N',
+	clause: 'Plain concrete, or the bar conducting'
 });
 
 /** What the fire situation takes from the static design. */
@@ -135,44 +163,97 @@ export function steelResistanceAt(
 	return hotSteelResistance(sheet, cold, hottestNewSteel(temperatures, depth), temperatures.castIn);
 }
 
+/** ∫ f_bd,fi dx over a working length, in N/mm. */
+export function gatheredBond(loaded: LoadedBar, along: Points, length: number): number {
+	const mean = meanBond(loaded.cold.newBar.bonded.connection.product, loaded.curve);
+	return Math.min(
+		...workingStarts(loaded).map((from) => bondIntegral(mean, along, from, from + length))
+	);
+}
+
+const MEAN_BOND = {
+	plain: { symbol: 'f_bd_fi_m', title: 'Mean bond strength over that length' },
+	conducted: { symbol: 'f_bd_fi_s', title: 'Mean bond strength, with the bar conducting' }
+};
+
 function meanBondOver(
 	sheet: Calculator,
 	loaded: LoadedBar,
-	{ along }: BarTemperatures,
-	length: number
+	along: Points,
+	length: number,
+	reading: keyof typeof MEAN_BOND
 ) {
 	if (along.length === 1) return loaded.curve(along[0]![1]).fbdFi;
-	const mean = meanBond(loaded.cold.newBar.bonded.connection.product, loaded.curve);
-	const integrals = workingStarts(loaded).map((from) =>
-		bondIntegral(mean, along, from, from + length)
-	);
 	return sheet.take({
-		symbol: 'f_bd_fi_m',
-		title: 'Mean bond strength over that length',
-		value: length > 0 ? Math.min(...integrals) / length : 0,
+		value: length > 0 ? gatheredBond(loaded, along, length) / length : 0,
 		unit: 'MPa',
-		source: 'Integrated along the profile'
+		source: 'Integrated along the profile',
+		...MEAN_BOND[reading]
 	});
 }
 
-export function bondResistance(
+/** The second reading, where the design must hold in it too. */
+export function countedConduction({ cold }: LoadedBar, { conducting }: BarTemperatures) {
+	return cold.newBar.bonded.connection.barConduction ? conducting : undefined;
+}
+
+export interface BondReadings {
+	resistance: number;
+	/** In plain concrete. */
+	plainResistance: number;
+	/** With the bar conducting, even if that does not count; `null` where it enters no support. */
+	conductedResistance: number | null;
+}
+
+export function bondReadings(
 	loaded: LoadedBar,
-	temperatures: BarTemperatures,
+	{ along, conducting }: BarTemperatures,
 	depth: number,
 	sheet: Calculator = scratch
-): number {
+): BondReadings {
 	const { connection, bar, lap } = loaded.cold.newBar.bonded;
 	const l_b = workingLength(
 		sheet,
 		lap,
 		creditDepth(sheet, allowanceFor(connection, 'fire'), depth)
 	);
-	return sheet.apply(lap ? lappedInFire : anchoredInFire, {
-		phi: bar.diameter,
-		l_b,
-		f_bd_fi_m: meanBondOver(sheet, loaded, temperatures, l_b),
-		alpha_6: lap?.alpha6 ?? 1
-	});
+	const formulas = lap ? LAPPED : ANCHORED;
+	const counts = conducting && connection.barConduction;
+	const [phi, alpha_6] = [bar.diameter, lap?.alpha6 ?? 1];
+	const f_bd_fi_m = meanBondOver(sheet, loaded, along, l_b, 'plain');
+	const plain = counts ? formulas.plain : formulas.only;
+	const N_Rd_fi_c = sheet.apply(plain, { phi, l_b, f_bd_fi_m, alpha_6 });
+	if (!conducting)
+		return { resistance: N_Rd_fi_c, plainResistance: N_Rd_fi_c, conductedResistance: null };
+
+	if (!counts) sheet.remark('The bar’s own conduction is switched off, and shown to compare.');
+	const f_bd_fi_s = meanBondOver(sheet, loaded, conducting.along(depth), l_b, 'conducted');
+	const N_Rd_fi_s = sheet.apply(formulas.conducted, { phi, l_b, f_bd_fi_s, alpha_6 });
+	return {
+		resistance: counts ? sheet.apply(lowerReading, { N_Rd_fi_c, N_Rd_fi_s }) : N_Rd_fi_c,
+		plainResistance: N_Rd_fi_c,
+		conductedResistance: N_Rd_fi_s
+	};
+}
+
+/** The reading that governs. */
+export function bondResistance(loaded: LoadedBar, temperatures: BarTemperatures, depth: number) {
+	const conducting = countedConduction(loaded, temperatures);
+	return bondReadings(loaded, { ...temperatures, conducting }, depth).resistance;
+}
+
+/** [mm from the joint, °C] in the reading that governs a bar of this depth. */
+export function governingAlong(loaded: LoadedBar, temperatures: BarTemperatures, depth: number) {
+	const { resistance, plainResistance } = bondReadings(loaded, temperatures, depth);
+	return resistance < plainResistance ? temperatures.conducting!.along(depth) : temperatures.along;
+}
+
+/** °C of the hottest bonded point, in either reading that counts. */
+export function hottestBond(loaded: LoadedBar, temperatures: BarTemperatures, depth: number) {
+	const start = bondStart(loaded);
+	const steel = countedConduction(loaded, temperatures)?.along(depth);
+	const plain = hottestBetween(temperatures.along, start, depth);
+	return steel ? Math.max(plain, hottestBetween(steel, start, depth)) : plain;
 }
 
 export function holds(loaded: LoadedBar, temperatures: BarTemperatures, depth: number): boolean {
