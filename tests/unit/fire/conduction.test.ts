@@ -42,7 +42,7 @@ describe('the heat balance along a bar', () => {
 });
 
 describe('a design with both readings', () => {
-	const SHORT = { ...TEE, diameter: 20, fireMinutes: 180, force: 20, fireForce: 70 };
+	const SHORT = { ...TEE, diameter: 20, newCover: 50, fireMinutes: 180, force: 20, fireForce: 70 };
 	const bondOk = (result) => result.checks.find(({ id }) => id === 'fire-bond').ok;
 
 	it.each([{}, { ...LAP, lapGap: 100 }])('turns its verdict at the required depth', (kind) => {
@@ -64,7 +64,7 @@ describe('a design with both readings', () => {
 
 	it('shows the second reading, but does not count it, when it is switched off', () => {
 		const [on, off] = [true, false].map(
-			(barConduction) => check({ ...SHORT, depth: 400, barConduction }).fire!
+			(barConduction) => check({ ...SHORT, depth: 300, barConduction }).fire!
 		);
 		expect(off!.resistance).toBe(on!.plainResistance);
 		expect(off!.conductedResistance).toBe(on!.resistance);
