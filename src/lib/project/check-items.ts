@@ -8,14 +8,15 @@ import {
 	type HeatSource
 } from '../ets/connection/fire/heat-source.ts';
 import type { ConnectionDesign } from '../ets/connection/design-connection.ts';
-import type { FireSection } from '../ets/heat/section.ts';
+import type { AnySection } from '../ets/heat/job-section.ts';
 import { checkItem, type Checked, type CheckedItem, type Item } from './check-item.ts';
 import type { DesignOf, ItemKind } from './kinds.ts';
 import { designOf } from './summary.ts';
 
 /** The first section that an item asks for. Checking it with no heat stops there. */
-export function sectionWanted(item: Item, mortars?: Mortars): FireSection | undefined {
-	if (!('fireCase' in item.input) || item.input.fireCase === undefined) return undefined;
+export function sectionWanted(item: Item, mortars?: Mortars): AnySection | undefined {
+	const { fireCase, ownSection } = item.input as Record<string, unknown>;
+	if ((fireCase ?? ownSection) === undefined) return undefined;
 	try {
 		checkItem(item, 0, noHeat, mortars);
 		return undefined;

@@ -6,6 +6,7 @@ import { JOINT_FIELDS, LOAD_FIELDS } from '../ets/joint/input/fields.ts';
 import { productSchema } from '../ets/products/schema.ts';
 import { CONNECTION_FIELDS } from '../ets/connection/input/fields.ts';
 import { gasTableSchema, profileSchema } from '../ets/connection/input/fire-tables.ts';
+import { ownSectionSchema } from '../ets/connection/input/own-section.ts';
 import type { ItemKind } from './kinds.ts';
 import { envelopeSchema, typedSchema } from './project.ts';
 
@@ -22,7 +23,11 @@ function inputSchema(fields: Fields, tables: Record<string, z.ZodMiniType> = {})
 export function projectJsonSchema(): object {
 	const fireGas = z.optional(gasTableSchema);
 	const inputs: Record<ItemKind, z.ZodMiniType> = {
-		bar: inputSchema(CONNECTION_FIELDS, { fireGas, fireProfile: z.optional(profileSchema) }),
+		bar: inputSchema(CONNECTION_FIELDS, {
+			fireGas,
+			fireProfile: z.optional(profileSchema),
+			ownSection: z.optional(ownSectionSchema)
+		}),
 		anchor: inputSchema(ANCHOR_FIELDS),
 		joint: inputSchema(JOINT_FIELDS, { fireGas, loads: z.array(inputSchema(LOAD_FIELDS)) })
 	};

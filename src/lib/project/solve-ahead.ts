@@ -3,14 +3,14 @@ import { bytesIn } from '../ets/connection/fire/field-cache.ts';
 import { sectionKey } from '../ets/connection/fire/heat-source.ts';
 import { solvedFields } from '../ets/connection/fire/solve-now.ts';
 import type { SectionField } from '../ets/heat/section-field.ts';
-import type { FireSection } from '../ets/heat/section.ts';
+import type { AnySection } from '../ets/heat/job-section.ts';
 import { fieldOf } from '../exchange/table/layout.ts';
 import { itemsOf, type Subject } from './check-file.ts';
 import { sectionWanted } from './check-items.ts';
 
 /** A thread of its own. It gives nothing for a section that it refuses, or if it breaks. */
 export interface Solver {
-	solve(section: FireSection): Promise<SectionField | undefined>;
+	solve(section: AnySection): Promise<SectionField<AnySection> | undefined>;
 	stop(): void;
 }
 
@@ -22,8 +22,8 @@ interface Pool {
 	onProgress(share: number): void;
 }
 
-function unsolvedSections(subject: Subject): FireSection[] {
-	const sections = new Map<string, FireSection>();
+function unsolvedSections(subject: Subject): AnySection[] {
+	const sections = new Map<string, AnySection>();
 	const columns = 'schedule' in subject ? subject.schedule.mapping.columns : undefined;
 	// A long schedule with no fire is not read twice.
 	if (columns && !columns.some((column) => fieldOf(column) === 'fireCase')) return [];

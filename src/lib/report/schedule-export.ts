@@ -47,6 +47,7 @@ function inputValues({ kind, input, result }: Checked<ScheduleKind>): RowValues 
 	}
 	// No cell holds a table, and without it the row would be another design.
 	if (given.fireProfile) values.fireTemperature = 'imported profile';
+	if (given.ownSection !== undefined) values.fireTemperature = 'own section';
 	if (given.fireGas) values.fireCurve = 'imported gas table';
 	return values;
 }

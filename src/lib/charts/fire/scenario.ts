@@ -37,7 +37,7 @@ export const bondLimit = ({ connection }: FireScenario) =>
 	fireCurveOf(connection.product).maxTemperature;
 
 export function fireCools({ fire }: FireScenario): boolean {
-	const gas = fire.history.field?.section.gas;
+	const gas = fire.history.gas ?? fire.history.field?.section.gas;
 	return gas !== undefined && cools(gas);
 }
 
@@ -83,7 +83,7 @@ export function describeScenario(scenario: FireScenario): string {
 					`cover ${entersSupport(fireCase) ? (newCover ?? cover) : cover} mm`,
 					EXPOSURE_FIELDS.fireCurve.choices[fireCurve]
 				]
-			: ['Imported profile'];
+			: [scenario.connection.ownSection ? 'Own section' : 'Imported profile'];
 	return [
 		...heated,
 		...(timed ? [durationName(scenario, history.designMinute)] : []),

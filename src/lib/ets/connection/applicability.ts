@@ -10,7 +10,8 @@ import { hasThickLap } from './checks/lap-detailing.ts';
 
 const isLap = (bar: ConnectionValues) => bar.type === 'lap';
 const inTension = (bar: ConnectionValues) => bar.action !== 'compression';
-const hasSection = (bar: ConnectionValues) => bar.fireCase !== undefined && !bar.fireProfile;
+const hasSection = (bar: ConnectionValues) =>
+	bar.fireCase !== undefined && !bar.fireProfile && !bar.ownSection;
 const isComputed = (bar: ConnectionValues) => hasSection(bar) && bar.fireTemperature === undefined;
 // A lap's links are checked by their area alone.
 const countsLinks = (bar: ConnectionValues) => !isLap(bar) && bar.transverseArea !== undefined;
@@ -28,9 +29,10 @@ const CIRCUMSTANCES: Circumstances<typeof CONNECTION_FIELDS, ConnectionValues> =
 	shareMatters: (bar) => bar.alpha6 === undefined || hasThickLap(bar),
 	fire: hasFire,
 	reducedForce: (bar) => bar.fireForce === undefined,
-	noOtherTemperature: (bar) => !bar.fireCase && !bar.fireProfile,
+	noOtherTemperature: (bar) => !bar.fireCase && !bar.fireProfile && !bar.ownSection,
 	givenTemperature: (bar) => bar.fireTemperature !== undefined,
-	duration: (bar) => (bar.fireCase ? takesDuration(bar) : bar.fireProfile?.minutes !== undefined),
+	duration: (bar) =>
+		bar.fireCase ? takesDuration(bar) : (bar.ownSection ?? bar.fireProfile?.minutes) !== undefined,
 	fireCase: hasSection,
 	heatedMember: hasSection,
 	sides: (bar) => hasSides(bar.fireCase),

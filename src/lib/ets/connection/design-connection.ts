@@ -116,7 +116,7 @@ export function completeDesign(
 	});
 }
 
-/** An imported profile is never extended. */
+/** A profile, or a section's line, is never extended. */
 function shortProfile({ fire, depth }: CheckedBar): string | undefined {
 	const reach = fire?.history.reach ?? Infinity;
 	if (reach === Infinity || (depth !== null && atMost(depth, reach))) return undefined;
@@ -152,6 +152,8 @@ export function judgeConnection(input: ConnectionInput, heat: HeatSource): Judge
 			connection.depth
 		);
 		const tooShort = shortProfile(checked);
+		if (tooShort && connection.ownSection)
+			return invalid('ownSection', `has a line that ${tooShort}`);
 		if (tooShort) return invalid('fireProfile', tooShort);
 		return { checked: withDoubts(checked, unused), defaults, unused };
 	} catch (error) {

@@ -3,6 +3,8 @@ import { formatList, formatQuantity } from '../calc/format.ts';
 import { scratch } from '../calc/sheet.ts';
 import { entersColumn, hasFarFace, supportName } from '../geometry/fire-cases.ts';
 import { continueFall, cools } from '../heat/curves.ts';
+import { coolingFire } from '../heat/job-section.ts';
+import { readOwnSection, type OwnSection } from './input/own-section.ts';
 import type { Connection } from './input/connection.ts';
 import { nearestCovers } from './input/bar-geometry.ts';
 import { departureNotes } from './input/factors.ts';
@@ -12,12 +14,25 @@ import type { FireTables } from './input/fire-tables.ts';
 import { wideGapNotes } from './checks/lap-detailing.ts';
 import { lapGapOf, leastGap } from './lengths/lap.ts';
 
+function ownSectionNotes(own: OwnSection, duration?: number): string[] {
+	const notes = [
+		'The bar is taken to be as hot as the line in the own section. The line must follow the bar’s hottest side; it is not compared with the covers. Heat that the bar itself conducts is not added.'
+	];
+	if (own.to && !own.inNewMember)
+		notes.push(
+			'The line does not reach into the new member, where the steel may be hotter: check it there.'
+		);
+	if (coolingFire(readOwnSection(own).section)) notes.push(wholeCourseNote(duration));
+	return notes;
+}
+
+const wholeCourseNote = (duration?: number) =>
+	`This fire cools, so the design is for its whole course${duration ? `, not only for ${duration} min` : ''}.`;
+
 export function fireNotes(fire: Exposure & FireTables): string[] {
 	const notes = ['Spalling in fire is not modelled.'];
-	if (fire.fireCase && cools(gasOf(fire)))
-		notes.push(
-			`This fire cools, so the design is for its whole course${fire.fireMinutes ? `, not only for ${fire.fireMinutes} min` : ''}.`
-		);
+	if (fire.fireCase && cools(gasOf(fire))) notes.push(wholeCourseNote(fire.fireMinutes));
+	if (fire.ownSection) notes.push(...ownSectionNotes(fire.ownSection, fire.fireMinutes));
 	const table = fire.fireCase && fire.fireCurve === 'table' ? fire.fireGas! : [];
 	const [end, last] = table.at(-1) ?? [];
 	const [out, cold] = continueFall(table).at(-1) ?? [];

@@ -51,6 +51,7 @@ export function readConnection(
 	const values: ConnectionValues = validated.values;
 	if (input.fireGas) values.fireGas = input.fireGas as FireTables['fireGas'];
 	if (input.fireProfile) values.fireProfile = input.fireProfile as FireTables['fireProfile'];
+	if (input.ownSection) values.ownSection = input.ownSection as FireTables['ownSection'];
 
 	const missing = CONNECTION_INPUTS.missing(values, input);
 	const isOfLap = ({ field }: Problem) => LAP_INPUTS.includes(field as ConnectionKey);

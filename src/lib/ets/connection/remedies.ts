@@ -154,7 +154,8 @@ const PROPOSERS: Record<CheckId, Proposer[]> = {
 function tryChange(input: ConnectionInput, design: ConnectionDesign, change: Proposal['change']) {
 	const field = design.fire?.history.field;
 	const sameField: HeatSource = (section) => {
-		if (field && sectionKey(section) === sectionKey(sectionOf(design.connection))) return field;
+		if (field && sectionKey(section) === sectionKey(sectionOf(design.connection)))
+			return field as never;
 		throw new FieldNotReady(section);
 	};
 	try {

@@ -1,5 +1,6 @@
 // A solved section, and how to read it. This file must not import the solver.
 import type { Axis, Box } from '../geometry/box.ts';
+import type { AnySection } from './job-section.ts';
 import { contains } from './job.ts';
 import { valueAt, type Lattice } from './lattice.ts';
 import type { FireSection, Place } from './section.ts';
@@ -9,8 +10,8 @@ export const FRAME_SCALE = 30;
 export const FRAME_ZERO = -120;
 
 /** Plain data, which survives a structured clone. */
-export interface SectionField {
-	section: FireSection;
+export interface SectionField<Section extends AnySection = FireSection> {
+	section: Section;
 	/** The time of each frame, rising from 0. */
 	minutes: number[];
 	/** The cell size at the heated faces, in mm. */
@@ -25,13 +26,15 @@ export interface SectionField {
 	frames: Uint16Array[];
 	/** The highest so far; `frames` itself if the gas never falls. */
 	peaks: Uint16Array[];
+	/** Of a heat job: its exposures that play no part. */
+	notes?: string[];
 }
 
 type Kind = 'now' | 'peak';
 
 /** °C, or NaN outside the concrete. A time outside the run reads its first or last frame. */
 export function temperatureAt(
-	field: SectionField,
+	field: SectionField<AnySection>,
 	place: Place,
 	minute: number,
 	kind: Kind = 'now'
@@ -51,7 +54,7 @@ export function layerTemperatureAt(
 
 function readWithin(
 	boxes: Box[],
-	field: SectionField,
+	field: SectionField<AnySection>,
 	{ x, y, z }: Place,
 	minute: number,
 	kind: Kind
@@ -75,7 +78,7 @@ function readWithin(
 }
 
 /** Rising node coordinates, on both sides of a mirror plane; empty if the case lacks the axis. */
-export function gridLines(field: SectionField, axis: Axis): number[] {
+export function gridLines(field: SectionField<AnySection>, axis: Axis): number[] {
 	const lines = [...field.lattice[axis].lines];
 	if (!field.lattice[axis].mirrored) return lines;
 	const plane = lines.at(-1)!;

@@ -80,9 +80,9 @@ const THINNING_AFTER_FIRE = 1.1;
 const LONGEST_COOLING = 10_080;
 
 /** The minute from which the gas is steady. */
-export const burntOut = ({ gas }: FireSection) => gasCorners(gas).at(-1)?.[0] ?? 0;
+export const burntOut = ({ gas }: Pick<FireSection, 'gas'>) => gasCorners(gas).at(-1)?.[0] ?? 0;
 
-export function frameMinutes(section: FireSection): number[] {
+export function frameMinutes(section: Pick<FireSection, 'gas' | 'until'>): number[] {
 	const out = burntOut(section);
 	const end = cools(section.gas) ? out + LONGEST_COOLING : section.until;
 	const minutes = [0];

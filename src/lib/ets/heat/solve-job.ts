@@ -4,7 +4,8 @@ import { edgesOf, type CellSize } from './grid.ts';
 import { axesOf, materialsOf, SAME_PLACE, type Exposure } from './job.ts';
 import { valueAt, type Lattice } from './lattice.ts';
 import { propertiesOf } from './material.ts';
-import { readJob, type HeatJob, type HeatJobInput } from './read-job.ts';
+import type { JobSection } from './job-section.ts';
+import { readJob, type HeatJobInput } from './read-job.ts';
 import { planRun, run } from './run.ts';
 
 export interface HeatResult {
@@ -23,7 +24,7 @@ export interface HeatResult {
 const STEEPEST_GRADING = 0.2;
 
 /** The job's own cell as far from each edge as heat diffuses, √(at), and growing beyond. */
-function gradedCells(job: HeatJob): CellSize {
+export function gradedCells(job: JobSection): CellSize {
 	const diffusivities = materialsOf(job).materials.map((material) => {
 		const { conductivity, capacity, corners } = propertiesOf(material);
 		return Math.max(...[job.initial, ...corners].map((t) => conductivity(t) / capacity(t)));
@@ -45,6 +46,19 @@ const beyondMirror = (lattice: Lattice, exposure: Exposure) =>
 		return mirrored && (exposure[axis]?.[0] ?? -Infinity) > lines.at(-1)! - SAME_PLACE;
 	});
 
+/** A sentence for each exposure that heats or cools nothing. */
+export function idleExposures(
+	{ exposures }: JobSection,
+	lattice: Lattice,
+	{ surfaces }: ReturnType<typeof run>['mesh']
+): string[] {
+	return exposures.flatMap((exposure, at) =>
+		surfaces.some((surface) => surface.exposure === at) || beyondMirror(lattice, exposure)
+			? []
+			: `exposures[${at}] plays no part: it reaches no free surface, or later exposures cover it.`
+	);
+}
+
 /** Throws a `HeatInputError` that names the cause if the job is faulty or too large. */
 export function solveHeat(input: HeatJobInput): HeatResult {
 	const job = readJob(input);
@@ -59,12 +73,8 @@ export function solveHeat(input: HeatJobInput): HeatResult {
 		rows.set(now, atProbes);
 	});
 
-	const { surfaces, cells } = mesh;
-	const notes = job.exposures.flatMap((exposure, at) =>
-		surfaces.some((surface) => surface.exposure === at) || beyondMirror(lattice, exposure)
-			? []
-			: `exposures[${at}] plays no part: it reaches no free surface, or later exposures cover it.`
-	);
+	const { cells } = mesh;
+	const notes = idleExposures(job, lattice, mesh);
 	if (input.material && job.solids.every((solid) => solid.material))
 		notes.push('material plays no part: every solid has its own.');
 	if (job.exposures.length === 0) notes.push('There is no exposure, so no temperature changes.');

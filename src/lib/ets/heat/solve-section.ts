@@ -1,7 +1,8 @@
-// Solves a ready-made section, and keeps its frames.
+// Solves a ready-made section or a heat job, and keeps its frames.
 import { entersColumn, FIRE_CASE_NAMES, FIRE_CASES, hasSides } from '../geometry/fire-cases.ts';
 import { heatedFaces } from '../geometry/in-fire.ts';
 import { cools, gasCorners, gasProblem, gasTemperature, LONGEST_FIRE } from './curves.ts';
+import { coolingFire, isJob, lastMinute, type AnySection, type JobSection } from './job-section.ts';
 import { HeatInputError } from './job.ts';
 import { planRun, run } from './run.ts';
 import { FRAME_SCALE, FRAME_ZERO, type SectionField } from './section-field.ts';
@@ -15,6 +16,7 @@ import {
 } from './section-model.ts';
 import { sectionShape } from './section-shape.ts';
 import type { FireGas, FireSection } from './section.ts';
+import { gradedCells, idleExposures } from './solve-job.ts';
 
 const MOST_FRAME_MEGABYTES = 400;
 /** Concrete has peaked when no node rises by this many kelvin in an hour, nor in a frame. */
@@ -70,25 +72,54 @@ function canFall(gas: FireGas): boolean {
 	return course.some((temperature, at) => at > 0 && temperature < course[at - 1]!);
 }
 
-function prepare(section: FireSection) {
+function readyMadeModel(section: FireSection) {
 	const problem = inputProblem(section);
 	if (problem) throw new HeatInputError(problem);
 	const cell = section.cell ?? FIRE_CASES[section.fireCase].grid.cell;
-	const body = sectionBody(section);
-	const minutes = frameMinutes(section);
-	const falls = canFall(section.gas);
-	const planned = planRun(body, sectionCellSize(section, cell), minutes, ({ nodes }) => {
+	return {
+		cell,
+		body: sectionBody(section),
+		boxes: sectionShape(section).solids,
+		layer: sectionLayer(section).boxes,
+		cellSize: sectionCellSize(section, cell),
+		minutes: frameMinutes(section),
+		falls: canFall(section.gas),
+		mayStopFrom: cools(section.gas) ? Math.max(240, burntOut(section)) : Infinity
+	};
+}
+
+/** A frame at each of the job's own times too. If its fires cool, it runs until it has peaked. */
+function jobModel(job: JobSection) {
+	const gas = coolingFire(job);
+	const until = Math.max(1, lastMinute(job), gas ? burntOut({ gas }) : 0);
+	const frames = frameMinutes({ gas: gas ?? 'iso834', until });
+	return {
+		cell: job.cell,
+		body: job,
+		boxes: job.solids,
+		layer: [],
+		cellSize: gradedCells({ ...job, minutes: [until] }),
+		minutes: [...new Set([...frames, ...job.minutes])].sort((a, b) => a - b),
+		falls: job.initial !== AMBIENT || job.exposures.some((each) => canFall(each.gas)),
+		mayStopFrom: gas ? Math.max(240, until) : Infinity
+	};
+}
+
+function prepare(section: AnySection) {
+	const model = isJob(section) ? jobModel(section) : readyMadeModel(section);
+	const { body, cellSize, minutes, falls } = model;
+	const planned = planRun(body, cellSize, minutes, ({ nodes }) => {
 		const megabytes = Math.ceil((nodes * minutes.length * (falls ? 4 : 2)) / 1e6);
 		if (megabytes > MOST_FRAME_MEGABYTES)
 			throw new HeatInputError(
 				`The frames of ${nodes} cells need ${megabytes} MB, and the limit is ${MOST_FRAME_MEGABYTES}. Choose a larger cell or a smaller section.`
 			);
 	});
-	return { cell, minutes, falls, planned };
+	return { ...model, planned };
 }
 
 /** Why the section cannot be solved, if it cannot. It allocates no grid. */
-export function sectionProblem(section: FireSection): string | undefined {
+export function sectionProblem(section: AnySection): string | undefined {
 	try {
 		prepare(section);
 		return undefined;
@@ -117,19 +148,18 @@ function largestRise(before: Uint16Array, after: Uint16Array): number {
 	return rise / FRAME_SCALE;
 }
 
-/** Throws a `HeatInputError` with the message of `sectionProblem`. */
-export function solveSection(
-	section: FireSection,
+/** Throws a `HeatInputError` with the message of `sectionProblem`, or if a job outgrows its plan. */
+export function solveSection<Section extends AnySection>(
+	section: Section,
 	onProgress?: (share: number) => void
-): SectionField {
-	const { cell, minutes, falls, planned } = prepare(section);
-	const { lattice } = planned;
-	const highest = new Float64Array(lattice.nodes).fill(AMBIENT);
+): SectionField<Section> {
+	const { cell, boxes, layer, minutes, falls, mayStopFrom, planned } = prepare(section);
+	const { body, lattice } = planned;
+	const highest = new Float64Array(lattice.nodes).fill(body.initial);
 	const frames = [frameOf(highest)];
 	const peaks = falls ? [...frames] : frames;
-	const mayStopFrom = cools(section.gas) ? Math.max(240, burntOut(section)) : Infinity;
 
-	const { mesh } = run(planned, { careful: false }, (minute, read, shareDone) => {
+	const { mesh } = run(planned, { careful: isJob(section) }, (minute, read, shareDone) => {
 		const isFrame = minute === minutes[frames.length];
 		if (!falls && !isFrame) return false;
 		const now = read();
@@ -148,10 +178,11 @@ export function solveSection(
 		minutes: minutes.slice(0, frames.length),
 		cell,
 		cells: mesh.cells,
-		boxes: sectionShape(section).solids,
-		layer: sectionLayer(section).boxes,
+		boxes,
+		layer,
 		lattice,
 		frames,
-		peaks
+		peaks,
+		...(isJob(section) && { notes: idleExposures(section, lattice, mesh) })
 	};
 }

@@ -1,4 +1,5 @@
 // The parts that every kind of item has.
+import { readOwnSection, type OwnSection } from '../../ets/connection/input/own-section.ts';
 import type { FigureModel } from '../../charts/figure-model.ts';
 import type { Check } from '../../ets/calc/check.ts';
 import type { Sheet } from '../../ets/calc/sheet.ts';
@@ -62,7 +63,23 @@ function given(field: Field, value: FieldValue | Product): Words {
 	return (field.kind === 'choice' && field.choices[text]) || text;
 }
 
-function fireTableFacts({ fireGas, fireProfile }: FireTables): Fact[] {
+/** The whole job, in the keys of its file, so that a second engineer can solve it again. */
+function ownSectionFacts(own: OwnSection): Fact[] {
+	const { from, to, inNewMember = 0 } = own;
+	const inWords = (value: unknown) =>
+		JSON.stringify(value).replace(/["{}]/g, '').replace(/[,:]/g, '$& ');
+	const job = Object.entries(readOwnSection(own).section).flatMap(([key, value]): Fact[] =>
+		key === 'solids' || key === 'exposures'
+			? (value as unknown[]).map((each, at) => [`${key}[${at}]`, { verbatim: inWords(each) }])
+			: [[key, { verbatim: inWords(value) }]]
+	);
+	const line = to
+		? `From ${inWords(from)} to ${inWords(to)} mm, and ${inNewMember} mm in the new member`
+		: `At right angles, through ${inWords(from)} mm`;
+	return [['Line in the own section', line], ...job];
+}
+
+function fireTableFacts({ fireGas, fireProfile, ownSection }: FireTables): Fact[] {
 	const span = (values: readonly number[], what: string, unit: string) =>
 		`${values.length} ${what}, from ${values[0]} to ${values.at(-1)} ${unit}`;
 	const all: Fact[] = [];
@@ -70,6 +87,7 @@ function fireTableFacts({ fireGas, fireProfile }: FireTables): Fact[] {
 	if (gasMinutes) all.push([FIRE_TABLE_LABELS.fireGas, span(gasMinutes, 'points', 'min')]);
 	if (fireProfile) all.push(['Imported profile', span(fireProfile.positions, 'points', 'mm')]);
 	if (fireProfile?.minutes) all.push(['Its times', span(fireProfile.minutes, 'times', 'min')]);
+	if (ownSection) all.push(...ownSectionFacts(ownSection));
 	return all;
 }
 

@@ -1,4 +1,4 @@
-import type { FireSection } from '../../ets/heat/section.ts';
+import type { AnySection } from '../../ets/heat/job-section.ts';
 import { FieldCache } from '../../ets/connection/fire/field-cache.ts';
 import {
 	FieldNotReady,
@@ -31,7 +31,7 @@ export class BackgroundHeat {
 	};
 
 	/** Call it while a component starts. `wanted` names the section that is waited for, if any. */
-	constructor(wanted: () => FireSection | undefined) {
+	constructor(wanted: () => AnySection | undefined) {
 		const key = $derived.by(() => {
 			const section = wanted();
 			return section && sectionKey(section);
@@ -51,7 +51,7 @@ export class BackgroundHeat {
 	}
 
 	/** Returns the way to cancel. A solve cannot be interrupted, so its worker is ended. */
-	#solve(section: FireSection): () => void {
+	#solve(section: AnySection): () => void {
 		let busy: Worker | undefined;
 		const receive = (message: SolverMessage) => {
 			if (!busy) return;
@@ -83,5 +83,5 @@ export class BackgroundHeat {
 
 export interface Solving {
 	status: 'solving';
-	section: FireSection;
+	section: AnySection;
 }

@@ -1,13 +1,14 @@
 import type { SectionField } from '../../ets/heat/section-field.ts';
-import type { FireSection } from '../../ets/heat/section.ts';
+import type { AnySection } from '../../ets/heat/job-section.ts';
 import { sectionProblem, solveSection } from '../../ets/heat/solve-section.ts';
 
-export type SolverMessage = { progress: number } | { field: SectionField } | { refusal: string };
+export type SolverMessage =
+	{ progress: number } | { field: SectionField<AnySection> } | { refusal: string };
 
 const PROGRESS_STEP = 0.02;
 const send = (message: SolverMessage) => postMessage(message);
 
-addEventListener('message', ({ data: section }: MessageEvent<FireSection>) => {
+addEventListener('message', ({ data: section }: MessageEvent<AnySection>) => {
 	const refusal = sectionProblem(section);
 	if (refusal) return send({ refusal });
 	let reported = 0;

@@ -10,7 +10,8 @@ export const FIRE_MODE = {
 		none: 'None',
 		computed: 'Computed',
 		temperature: 'Given temperature',
-		profile: 'Imported profile'
+		profile: 'Imported profile',
+		section: 'Own section'
 	}
 } as const satisfies ChoiceField;
 

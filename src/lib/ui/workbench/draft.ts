@@ -12,6 +12,7 @@ import {
 import { tableProblems, type FireTables } from '../../ets/connection/input/fire-tables.ts';
 import type { BenchDraft, DraftReading } from '../form/bench.svelte.ts';
 import { asTexts, TYPED, valuesSoFar } from '../form/read-back.ts';
+import { EXAMPLE_SECTION } from '../heat/example-section.ts';
 import { SOURCE_INPUT, sourceOf, type FireMode } from '../heat/fire-mode.ts';
 
 export interface Draft extends BenchDraft, FireTables {
@@ -19,7 +20,7 @@ export interface Draft extends BenchDraft, FireTables {
 	fire: FireMode;
 }
 
-export function draftOf({ fireGas, fireProfile, ...values }: ConnectionInput): Draft {
+export function draftOf({ fireGas, fireProfile, ownSection, ...values }: ConnectionInput): Draft {
 	const given = values.fireTemperature === undefined ? 'none' : 'temperature';
 	const computed = values.fireCase !== undefined || values.fireMinutes !== undefined;
 	const fire = fireProfile !== undefined ? 'profile' : computed ? 'computed' : given;
@@ -27,7 +28,8 @@ export function draftOf({ fireGas, fireProfile, ...values }: ConnectionInput): D
 	const sound = tableProblems({ fireGas, fireProfile }).length === 0;
 	return {
 		texts: asTexts(byMortarId(values) as Record<string, FieldValue>),
-		fire,
+		fire: ownSection === undefined ? fire : 'section',
+		ownSection,
 		...(sound && { fireGas, fireProfile })
 	};
 }
@@ -38,13 +40,20 @@ export function isWallFire({ fire, texts }: Draft): boolean {
 
 const NO_PROFILE_YET = { positions: [], temperatures: [] };
 
-export function unaskedKeys({ texts, fire, fireGas, fireProfile }: Draft): ConnectionKey[] {
+export function unaskedKeys({
+	texts,
+	fire,
+	fireGas,
+	fireProfile,
+	ownSection
+}: Draft): ConnectionKey[] {
 	const values = valuesSoFar(CONNECTION_FIELDS, texts);
 	return CONNECTION_INPUTS.unasked({
 		...values,
 		...sourceOf(fire, values.fireCase),
 		fireGas,
-		fireProfile: fire === 'profile' ? (fireProfile ?? NO_PROFILE_YET) : undefined
+		fireProfile: fire === 'profile' ? (fireProfile ?? NO_PROFILE_YET) : undefined,
+		ownSection: fire === 'section' ? (ownSection ?? EXAMPLE_SECTION) : undefined
 	});
 }
 
@@ -62,6 +71,8 @@ export function readDraft(draft: Draft): DraftReading<ConnectionInput> {
 	if (draft.fire === 'profile' && !draft.fireProfile)
 		problems.push({ field: 'fireProfile', reason: 'is missing; paste or open one' });
 	if (draft.fire === 'profile' && draft.fireProfile) input.fireProfile = draft.fireProfile;
+	if (draft.fire === 'section')
+		input.ownSection = draft.ownSection === undefined ? EXAMPLE_SECTION : draft.ownSection;
 	if (texts.fireCurve === 'table' && draft.fireGas) input.fireGas = draft.fireGas;
 	return { input, problems };
 }

@@ -5,6 +5,7 @@ import { entersSupport, FIRE_CASES } from '../../geometry/fire-cases.ts';
 import { cools } from '../../heat/curves.ts';
 import { propertiesOf } from '../../heat/material.ts';
 import { gridLines, temperatureAt, type SectionField } from '../../heat/section-field.ts';
+import type { FireGas } from '../../heat/section.ts';
 import type { Connection } from '../input/connection.ts';
 import { EXPOSURE_FIELDS } from '../input/fire-fields.ts';
 import { barCorners, castInCorners } from '../input/bar-geometry.ts';
@@ -32,6 +33,8 @@ export interface BarHistory {
 	/** mm. Beyond this depth the temperature is not known. */
 	reach: number;
 	field?: SectionField;
+	/** The fire, where it is known and no field says it. */
+	gas?: FireGas;
 	/** `peak`, the highest so far, is what bond and steel are judged by. */
 	at(minute: number, kind?: 'now' | 'peak'): BarTemperatures;
 }

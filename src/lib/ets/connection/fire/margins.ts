@@ -52,7 +52,7 @@ export function endurance(fire: FireDesign, depth: number): Endurance | undefine
 	const end = Math.ceil(until * 10);
 	const timeToFailure = survives(end) ? null : lastWhole(survives, 0, end) / 10;
 
-	const gas = history.field?.section.gas;
+	const gas = history.gas ?? history.field?.section.gas;
 	const classed = gas === undefined || gas === 'iso834';
 	const reached = FIRE_CLASSES.findLast((minutes) => minutes <= (timeToFailure ?? until));
 	return {

@@ -1,4 +1,5 @@
-import { sectionProblem, solveSection } from '../../heat/solve-section.ts';
+import { HeatInputError } from '../../heat/job.ts';
+import { solveSection } from '../../heat/solve-section.ts';
 import { FieldCache } from './field-cache.ts';
 import { SectionRefused, type HeatSource } from './heat-source.ts';
 
@@ -8,7 +9,9 @@ export const solvedFields = new FieldCache();
 export const solveNow: HeatSource = (section) => {
 	const known = solvedFields.get(section);
 	if (known) return known;
-	const problem = sectionProblem(section);
-	if (problem) throw new SectionRefused(problem);
-	return solvedFields.add(section, solveSection(section));
+	try {
+		return solvedFields.add(section, solveSection(section));
+	} catch (error) {
+		throw error instanceof HeatInputError ? new SectionRefused(error.message) : error;
+	}
 };

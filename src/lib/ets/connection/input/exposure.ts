@@ -20,9 +20,11 @@ export type Exposure = WithDefaults<typeof EXPOSURE_FIELDS> & {
 export const FIRE_CLASSES = [30, 60, 90, 120, 180, 240] as const;
 
 export function hasFire(
-	fire: Exposure & { fireTemperature?: number; fireProfile?: object }
+	fire: Exposure & { fireTemperature?: number; fireProfile?: object; ownSection?: object }
 ): boolean {
-	return (fire.fireTemperature ?? fire.fireCase ?? fire.fireProfile) !== undefined;
+	return (
+		(fire.fireTemperature ?? fire.fireCase ?? fire.fireProfile ?? fire.ownSection) !== undefined
+	);
 }
 
 export function gasOf(exposure: Exposure): FireGas {

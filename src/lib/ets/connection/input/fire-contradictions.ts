@@ -7,11 +7,13 @@ import {
 	hasSides
 } from '../../geometry/fire-cases.ts';
 import { cools, gasProblem } from '../../heat/curves.ts';
+import { coolingFire, lastMinute } from '../../heat/job-section.ts';
 import type { Fields, Problem } from '../../input/field.ts';
 import { cornerInSupport } from './bar-geometry.ts';
 import type { ConnectionValues } from './fields.ts';
 import { chosenFaces, gasOf, type Exposure } from './exposure.ts';
 import { EXPOSURE_FIELDS } from './fire-fields.ts';
+import { readOwnSection } from './own-section.ts';
 
 const PARAMETERS = Object.entries(EXPOSURE_FIELDS as Fields)
 	.filter(([, field]) => field.requiredWhen?.parametric)
@@ -114,6 +116,10 @@ function placeContradictions(values: ConnectionValues): Problem[] {
 
 export function sourceContradictions(values: ConnectionValues): Problem[] {
 	const { fireTemperature, fireCase, fireProfile, fireMinutes } = values;
+	if (values.ownSection && (fireTemperature ?? fireCase ?? fireProfile) !== undefined) {
+		const reason = 'is given, but so is a temperature, a fire case or a profile; keep one of them';
+		return [{ field: 'ownSection', reason }];
+	}
 	if (fireTemperature !== undefined && (fireCase || fireProfile || fireMinutes !== undefined)) {
 		const other = fireProfile ? 'a profile' : 'a fire duration or case';
 		const reason = `is ${fireTemperature} °C, but ${other} is given too; keep one of them`;
@@ -133,11 +139,20 @@ function profileTimeContradictions({ fireProfile, fireMinutes }: ConnectionValue
 	return problem(`is ${fireMinutes} min, but the profile ends at ${last} min`);
 }
 
+function jobTimeContradictions({ ownSection, fireMinutes = 0 }: ConnectionValues): Problem[] {
+	const { section } = readOwnSection(ownSection);
+	const last = lastMinute(section);
+	if (coolingFire(section) || (last > 0 && fireMinutes <= last)) return [];
+	const reason = `is ${fireMinutes || 'empty'}${fireMinutes ? ' min' : ''}, but the times of the own section end at ${last} min`;
+	return [{ field: 'fireMinutes', reason }];
+}
+
 export function fireContradictions(values: ConnectionValues): Problem[] {
 	const problems = sourceContradictions(values);
 	if (problems.length > 0) return problems;
 	// A gas table with no case is reported as a missing case.
 	if (values.fireGas && !values.fireCase) return [];
+	if (values.ownSection) return jobTimeContradictions(values);
 	if (values.fireProfile) return profileTimeContradictions(values);
 	return values.fireCase ? [...exposureContradictions(values), ...placeContradictions(values)] : [];
 }

@@ -1,8 +1,9 @@
-// The two fire inputs that are tables, not single values.
+// The fire inputs that are tables, not single values.
 import * as z from 'zod/mini';
 import type { Points } from '../../calc/numeric.ts';
 import type { Problem } from '../../input/field.ts';
 import { FIRE_FIELDS } from './fire-fields.ts';
+import { ownSectionFault, type OwnSection } from './own-section.ts';
 
 /** Temperatures along the bar, from another program. */
 export interface TemperatureProfile {
@@ -18,9 +19,14 @@ export interface FireTables {
 	/** [minute, °C], for the fire curve `table`. */
 	fireGas?: Points;
 	fireProfile?: TemperatureProfile;
+	ownSection?: OwnSection;
 }
 
-export const FIRE_TABLE_LABELS = { fireGas: 'Gas table', fireProfile: 'The profile' } as const;
+export const FIRE_TABLE_LABELS = {
+	fireGas: 'Gas table',
+	fireProfile: 'The profile',
+	ownSection: 'The own section'
+} as const;
 
 export const gasTableSchema = z.array(z.tuple([z.number(), z.number()]));
 export const profileSchema = z.strictObject({
@@ -60,11 +66,13 @@ export function profileFault(profile: unknown): string | undefined {
 	return outside === undefined ? undefined : `holds ${outside} °C, outside ${min} to ${max} °C`;
 }
 
-export function tableProblems(input: { fireGas?: unknown; fireProfile?: unknown }): Problem[] {
+export function tableProblems(input: Partial<Record<keyof FireTables, unknown>>): Problem[] {
 	const problems: Problem[] = [];
 	if (input.fireGas !== undefined && !gasTableSchema.safeParse(input.fireGas).success)
 		problems.push({ field: 'fireGas', reason: 'must be a list of [minute, °C] pairs' });
 	const fault = input.fireProfile === undefined ? undefined : profileFault(input.fireProfile);
 	if (fault) problems.push({ field: 'fireProfile', reason: fault });
+	const ownFault = input.ownSection === undefined ? undefined : ownSectionFault(input.ownSection);
+	if (ownFault) problems.push({ field: 'ownSection', reason: ownFault });
 	return problems;
 }

@@ -1,0 +1,33 @@
+// The temperatures along a line of the engineer's own section, as a bar's profile.
+import { coolingFire, firesOf, lastMinute, type JobSection } from '../../heat/job-section.ts';
+import { gridLines, temperatureAt, type SectionField } from '../../heat/section-field.ts';
+import type { BarLine } from '../input/own-section.ts';
+import { importedHistory, type BarHistory } from './history.ts';
+
+/** It keeps the line's temperatures, and not the field. A fire that cools counts for its whole course. */
+export function lineHistory(
+	field: SectionField<JobSection>,
+	line: BarLine,
+	duration = lastMinute(field.section)
+): BarHistory {
+	const { section, minutes } = field;
+	const cooling = coolingFire(section);
+	const positions = line.crossings((axis) => gridLines(field, axis));
+	const places = positions.map(line.placeAt);
+	const historyOf = (kind: 'now' | 'peak') => {
+		const temperatures = minutes.map((minute) =>
+			places.map((place) => temperatureAt(field, place, minute, kind))
+		);
+		return importedHistory({ positions, minutes, temperatures }, cooling ? undefined : duration);
+	};
+	// The highest temperature may fall between two frames, so it comes from the solver's own record.
+	const peak = historyOf('peak');
+	const now = field.peaks === field.frames ? peak : historyOf('now');
+	return {
+		...peak,
+		source: `Own section, ${cooling ? 'highest reached' : `${duration} min`}`,
+		reach: line.end || Infinity,
+		gas: cooling ?? firesOf(section).find((gas) => gas !== 'iso834') ?? 'iso834',
+		at: (minute, kind = 'peak') => (kind === 'peak' ? peak : now).at(minute, kind)
+	};
+}
