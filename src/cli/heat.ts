@@ -5,6 +5,7 @@ import type { HeatJobInput } from '../lib/ets/heat/read-job.ts';
 import { solveHeat, type HeatResult } from '../lib/ets/heat/solve-job.ts';
 import { parseArguments, UsageError } from './arguments.ts';
 import { printable } from './check-printable.ts';
+import { progressLine } from './progress.ts';
 
 const MOST_MEGABYTES = 10;
 const FILE_FAULTS: Record<string, string> = {
@@ -50,14 +51,16 @@ export async function run(args: string[]): Promise<number> {
 	const [file] = positionals;
 	if (!file || positionals.length > 1)
 		throw new UsageError('heat takes one file: bondline heat JOB.json [--json]');
+	const progress = progressLine('Solving');
 	try {
 		const job = await readJson(file);
-		const result = solveHeat(job);
+		const result = solveHeat(job, progress);
 		for (const note of result.notes) console.error(`bondline: ${note}`);
 		const { temperatures } = result;
 		console.log(values.json ? JSON.stringify({ temperatures }) : text(job, result));
 		return 0;
 	} catch (error) {
+		progress(1);
 		if (!(error instanceof HeatInputError)) throw error;
 		throw new UsageError(printable(`${file}: ${error.message}`));
 	}

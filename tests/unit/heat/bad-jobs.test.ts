@@ -32,8 +32,8 @@ it.each([
 	[{ exposures: [{ gas: [[0, 20], [9, 500], [5, 600]] }] }, /Row 3 .* out of order/],
 	[{ exposures: [{ gas: { ...room, growth: 'fast', fireLoad: 20 } }] }, /fire load from 50 to 1000/],
 	[{ cell: 0.001 }, /along one axis than the limit of 20000/],
-	[{ solids: [cube], probes: [[0, 0, 0]], cell: 0.5 }, /cells, and the limit is 2000000/],
-	[{ cell: 0.25, minutes: [600] }, /limit on cells times steps/]
+	[{ solids: [cube], probes: [[0, 0, 0]], cell: 0.5 }, /cells, and the limit is 2000000\. It would take about \d+ (minutes|hours)/],
+	[{ cell: 0.25, minutes: [600] }, /limit on cells times steps.* It would take about \d+ (seconds|minutes)/]
 ])('refuses %j', (change, message) => {
 	const solve = () => solveHeat({ ...example, ...change } as unknown as HeatJobInput);
 	expect(solve).toThrow(HeatInputError);

@@ -1,7 +1,8 @@
 // Halves a planned step where the temperature swerves, as it does after a shock, or when a node
 // leaves a tall peak of specific heat. The plan cannot foresee that for an arbitrary material.
-import { stagesFor, tooMuchWork, type Plan, type Step } from './plan.ts';
+import { stagesFor, type Plan, type Step } from './plan.ts';
 import type { Simulation } from './simulation.ts';
+import { tooMuchWork } from './work-limit.ts';
 
 /** The most that a node may leave the straight line of its last step, in kelvin. */
 const SWERVE = 3;
@@ -40,7 +41,13 @@ export class CarefulSteps {
 		const { simulation, plan } = this;
 		const { from, to } = step;
 		this.stages += step.stages;
-		if (this.stages > plan.mostStages) throw tooMuchWork(this.trial.length, plan.mostStages);
+		if (this.stages > plan.mostStages) {
+			const ahead = plan.steps.filter((planned) => planned.to > to);
+			throw tooMuchWork(
+				this.trial.length,
+				ahead.reduce((sum, { stages }) => sum + stages, this.stages)
+			);
+		}
 		simulation.advance(step);
 		simulation.readTemperatures(this.trial);
 		const middle = (from + to) / 2;

@@ -3,8 +3,6 @@ import type { Axis, Box } from '../geometry/box.ts';
 import { axesOf, HeatInputError, materialsOf, SAME_PLACE, type Body } from './job.ts';
 import type { Lattice, LatticeAxis } from './lattice.ts';
 
-/** Nodes in the box around the body, after mirror planes. */
-const MOST_CELLS = 2_000_000;
 const MOST_LINES = 20_000;
 const SAMPLES_A_CELL = 4;
 
@@ -55,10 +53,6 @@ function isSymmetric(body: Body, axis: Axis): boolean {
 	});
 }
 
-function tooManyCells(count: string): never {
-	throw new HeatInputError(`The grid needs ${count}. Choose a larger cell or a smaller section.`);
-}
-
 /** The lines after `from`, up to and including `to`, each cell near its wanted size. */
 function divide(from: number, to: number, size: (at: number) => number, room: number): number[] {
 	const marks = [from];
@@ -68,7 +62,9 @@ function divide(from: number, to: number, size: (at: number) => number, room: nu
 		samples += Math.min(1, (to - at) / step);
 		at += step;
 		if (!(samples <= room * SAMPLES_A_CELL))
-			tooManyCells(`more cells along one axis than the limit of ${MOST_LINES}`);
+			throw new HeatInputError(
+				`The grid needs more cells along one axis than the limit of ${MOST_LINES}. Choose a larger cell or a smaller section.`
+			);
 	}
 	const cells = Math.max(1, Math.ceil(samples / SAMPLES_A_CELL - 1e-6));
 	return Array.from({ length: cells }, (_, cell) => {
@@ -104,7 +100,5 @@ export function layGrid(body: Body, size: CellSize): Lattice {
 		lattice[axis].stride = lattice.nodes;
 		lattice.nodes *= lattice[axis].lines.length;
 	}
-	if (lattice.nodes > MOST_CELLS)
-		tooManyCells(`${lattice.nodes} cells, and the limit is ${MOST_CELLS}`);
 	return lattice;
 }

@@ -1,27 +1,31 @@
 // Chooses every time step beforehand, so that a job's cost is known before anything is allocated.
 import { AXES, type Box } from '../geometry/box.ts';
 import { gasCorners, gasTemperature } from './curves.ts';
-import { HeatInputError, materialsOf, SAME_PLACE, type Body, type Material } from './job.ts';
+import { materialsOf, SAME_PLACE, type Body, type Material } from './job.ts';
 import type { Lattice } from './lattice.ts';
 import { propertiesOf, sampleTemperatures } from './material.ts';
+import { mostStagesFor, tooMuchWork } from './work-limit.ts';
 
-/** Cells times stages, a stage being one pass over the grid. */
-const MOST_WORK = 1e10;
 export const STEFAN_BOLTZMANN = 5.67e-8;
 export const KELVIN = 273.15;
 
 const STABILITY_MARGIN = 1.05;
 const MOST_STAGES = 401;
-/** A smaller grid counts as this many cells, which bounds the list of steps. */
-const LEAST_CELLS = 2000;
 /** Minutes. The first step is shorter still if the grid responds faster. */
 const FIRST_STEP = 0.05;
-const GROWTH = 1.25;
-/** The longest step, as a share of the time elapsed; and once the gas has long been steady. */
-const SHARE = 0.05;
+/** The longest step once the gas has long been steady, as a share of the time elapsed. */
 const SETTLED_SHARE = 0.1;
 /** After a corner, the gas leaves its old course by no more than this in one step, in kelvin. */
 const CORNER_DEVIATION = 10;
+
+export interface Pace {
+	/** The most that a step exceeds the one before, as a factor. */
+	growth: number;
+	/** The longest step, as a share of the time elapsed. */
+	share: number;
+}
+
+const USUAL_PACE: Pace = { growth: 1.25, share: 0.05 };
 
 export interface Step {
 	/** Minutes. */
@@ -113,38 +117,73 @@ const reachOf = (stages: number) => (stages * stages + stages - 2) / 2;
 export const stagesFor = (reach: number) =>
 	Math.max(3, Math.ceil((Math.sqrt(9 + 8 * reach) - 1) / 2) | 1);
 
-export const tooMuchWork = (cells: number, steps: number) =>
-	new HeatInputError(
-		`The ${cells} cells need more than ${steps} steps, and the limit on cells times steps is ${MOST_WORK.toExponential()}. Choose a larger cell or a shorter time, and avoid edges that almost coincide.`
-	);
-
-/** Steps that end on each of the given minutes, and on each corner of a gas curve. */
-export function planSteps(body: Body, lattice: Lattice, minutes: number[]): Plan {
+function outlineOf(body: Body, lattice: Lattice, minutes: number[], pace: Pace) {
 	const end = minutes.reduce((latest, minute) => Math.max(latest, minute), 0);
-	const { coldest, hottest } = temperatureRange(body, end);
-	const rate = fastestRate(body, lattice, coldest, hottest);
+	const range = temperatureRange(body, end);
+	const rate = fastestRate(body, lattice, range.coldest, range.hottest);
 	const bends = bendsOf(body);
 	const stops = [...new Set([...minutes, ...bends.keys()])].filter((minute) => minute <= end);
 	const lastCorner = [...bends.keys()].reduce((latest, minute) => Math.max(latest, minute), 0);
 	const shortest = Math.min(FIRST_STEP, 2 / rate, end / 100);
-	const mostStages = Math.floor(MOST_WORK / Math.max(LEAST_CELLS, lattice.nodes));
+	function longestAt(now: number) {
+		const isSettled = now >= 240 && now >= 1.5 * lastCorner;
+		return Math.max(shortest, Math.max(pace.share, isSettled ? SETTLED_SHARE : 0) * now);
+	}
+	return { range, rate, bends, stops: stops.sort((a, b) => a - b), shortest, longestAt };
+}
+
+/** About how many stages a plan has, however many that is, without listing its steps. */
+export function roughStages(
+	body: Body,
+	lattice: Lattice,
+	minutes: number[],
+	pace = USUAL_PACE
+): number {
+	const { rate, stops, longestAt } = outlineOf(body, lattice, minutes, pace);
+	let [now, stages] = [0, 0];
+	for (const stop of stops)
+		while (now < stop) {
+			const to = Math.min(stop, now + longestAt(now));
+			const steps = Math.max(1, (rate * (to - now)) / reachOf(MOST_STAGES));
+			stages += steps * stagesFor((rate * (to - now)) / steps);
+			now = to;
+		}
+	return stages;
+}
+
+/** Steps that end on each of the given minutes, and on each corner of a gas curve. */
+export function planSteps(
+	body: Body,
+	lattice: Lattice,
+	minutes: number[],
+	pace = USUAL_PACE
+): Plan {
+	const { range, rate, bends, stops, shortest, longestAt } = outlineOf(
+		body,
+		lattice,
+		minutes,
+		pace
+	);
+	const mostStages = mostStagesFor(lattice.nodes);
 
 	const steps: Step[] = [];
 	let [now, wanted, stages] = [0, shortest, 0];
-	for (const stop of stops.sort((a, b) => a - b)) {
+	for (const stop of stops) {
 		while (now < stop) {
 			const left = Math.ceil((stop - now) / wanted - 1e-9);
 			const to = left <= 1 ? stop : now + (stop - now) / left;
 			const step = { from: now, to, stages: stagesFor(rate * (to - now)) };
 			steps.push(step);
 			stages += step.stages;
-			if (!(stages <= mostStages)) throw tooMuchWork(lattice.nodes, mostStages);
+			if (!(stages <= mostStages))
+				throw tooMuchWork(
+					lattice.nodes,
+					Math.max(stages, roughStages(body, lattice, minutes, pace))
+				);
 			now = to;
-			const share = now >= 240 && now >= 1.5 * lastCorner ? SETTLED_SHARE : SHARE;
-			const longest = Math.min(Math.max(shortest, share * now), reachOf(MOST_STAGES) / rate);
-			wanted = Math.min(wanted * GROWTH, longest);
+			wanted = Math.min(wanted * pace.growth, longestAt(now), reachOf(MOST_STAGES) / rate);
 		}
 		wanted = Math.min(wanted, Math.max(shortest, CORNER_DEVIATION / (bends.get(stop) ?? 0)));
 	}
-	return { steps, stages, mostStages, rate, coldest, hottest };
+	return { steps, stages, mostStages, rate, ...range };
 }

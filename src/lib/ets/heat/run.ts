@@ -1,21 +1,33 @@
 // The one way in which a body is solved, whether it comes from a section or from a heat job.
 import { CarefulSteps } from './careful-steps.ts';
 import { layGrid, type CellSize } from './grid.ts';
-import type { Body } from './job.ts';
+import { HeatInputError, type Body } from './job.ts';
 import type { Lattice } from './lattice.ts';
-import { planSteps } from './plan.ts';
+import { planSteps, roughStages, type Pace } from './plan.ts';
 import { Simulation } from './simulation.ts';
+import { timeEstimate } from './work-limit.ts';
 
-/** Allocates no grid. `admit` may refuse a grid before its steps are planned. */
+/** Nodes in the box around the body, after mirror planes. */
+const MOST_CELLS = 2_000_000;
+
+/** Allocates no grid. `excess` says why a grid is too large for the caller, if it is. */
 export function planRun(
 	body: Body,
 	cellSize: CellSize,
 	minutes: number[],
-	admit?: (lattice: Lattice) => void
+	{ excess, pace }: { excess?: (lattice: Lattice) => string | undefined; pace?: Pace } = {}
 ) {
 	const lattice = layGrid(body, cellSize);
-	admit?.(lattice);
-	return { body, lattice, plan: planSteps(body, lattice, minutes) };
+	const { nodes } = lattice;
+	const reason =
+		nodes > MOST_CELLS
+			? `The grid needs ${nodes} cells, and the limit is ${MOST_CELLS}.`
+			: excess?.(lattice);
+	if (reason) {
+		const time = timeEstimate(nodes, roughStages(body, lattice, minutes, pace));
+		throw new HeatInputError(`${reason} ${time} Choose a larger cell or a smaller section.`);
+	}
+	return { body, lattice, plan: planSteps(body, lattice, minutes, pace) };
 }
 
 /** Called after each step; `true` ends the run. The array that `read` gives is used again. */

@@ -60,13 +60,14 @@ export function idleExposures(
 }
 
 /** Throws a `HeatInputError` that names the cause if the job is faulty or too large. */
-export function solveHeat(input: HeatJobInput): HeatResult {
+export function solveHeat(input: HeatJobInput, onProgress?: (share: number) => void): HeatResult {
 	const job = readJob(input);
 	const planned = planRun(job, gradedCells(job), job.minutes);
 	const { lattice } = planned;
 	const wanted = new Set(job.minutes);
 	const rows = new Map([[0, job.probes.map(() => job.initial)]]);
-	const { mesh, stages, heatIn } = run(planned, { careful: true }, (now, read) => {
+	const { mesh, stages, heatIn } = run(planned, { careful: true }, (now, read, shareDone) => {
+		onProgress?.(shareDone);
 		if (!wanted.has(now)) return;
 		const field = read();
 		const atProbes = job.probes.map(({ x, y, z }) => valueAt(lattice, x, y, z, field, field, 0));

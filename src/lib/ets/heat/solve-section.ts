@@ -4,6 +4,7 @@ import { heatedFaces } from '../geometry/in-fire.ts';
 import { cools, gasCorners, gasProblem, gasTemperature, LONGEST_FIRE } from './curves.ts';
 import { coolingFire, isJob, lastMinute, type AnySection, type JobSection } from './job-section.ts';
 import { HeatInputError } from './job.ts';
+import type { Lattice } from './lattice.ts';
 import { planRun, run } from './run.ts';
 import { FRAME_SCALE, FRAME_ZERO, type SectionField } from './section-field.ts';
 import {
@@ -108,14 +109,12 @@ function jobModel(job: JobSection) {
 function prepare(section: AnySection) {
 	const model = isJob(section) ? jobModel(section) : readyMadeModel(section);
 	const { body, cellSize, minutes, falls } = model;
-	const planned = planRun(body, cellSize, minutes, ({ nodes }) => {
+	function excess({ nodes }: Lattice) {
 		const megabytes = Math.ceil((nodes * minutes.length * (falls ? 4 : 2)) / 1e6);
-		if (megabytes > MOST_FRAME_MEGABYTES)
-			throw new HeatInputError(
-				`The frames of ${nodes} cells need ${megabytes} MB, and the limit is ${MOST_FRAME_MEGABYTES}. Choose a larger cell or a smaller section.`
-			);
-	});
-	return { ...model, planned };
+		if (megabytes <= MOST_FRAME_MEGABYTES) return undefined;
+		return `The frames of ${nodes} cells need ${megabytes} MB, and the limit is ${MOST_FRAME_MEGABYTES}.`;
+	}
+	return { ...model, planned: planRun(body, cellSize, minutes, { excess }) };
 }
 
 /** Why the section cannot be solved, if it cannot. It allocates no grid. */
