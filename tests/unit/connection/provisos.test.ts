@@ -23,7 +23,7 @@ const SHALLOW = { ...SLAB, existingDiameter: 12, existingCover: 20 };
 
 test.each([
 	['side is given as heated', { ...SLAB, sideCover: 60 }, { heatedLeft: true }],
-	['far face is given as heated', WALL, { heatedTop: true }],
+	['far face is given as heated', SLAB, { heatedFar: true }],
 	['not the standard one', SHALLOW, { fireCurve: 'hydrocarbon' }]
 ])('it needs review where the %s', (reason, bar, change) => {
 	expect(checkConnection(bar).status).toBe('pass');
