@@ -31,10 +31,3 @@ export function anchorLayout(anchorGroup: AnchorGroup) {
 }
 
 export type AnchorLayout = ReturnType<typeof anchorLayout>;
-
-export function corners({ left, top, right, bottom }: Box, side: Side): [Point, Point] {
-	return [
-		[side === 'right' ? right : left, side === 'bottom' ? bottom : top],
-		[side === 'left' ? left : right, side === 'top' ? top : bottom]
-	];
-}

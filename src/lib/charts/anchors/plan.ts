@@ -4,12 +4,13 @@ import { anchorName } from '../../ets/anchors/select.ts';
 import { ANCHOR_FIELDS } from '../../ets/anchors/fields.ts';
 import { formatNumber, formatQuantity, formatValue } from '../../ets/calc/format.ts';
 import { dimension, labelStyle } from '../drawings/dimension.ts';
-import { breakLine, existingConcrete, FACE, NEW_BAR, omittedStrip } from '../drawings/materials.ts';
+import { concreteEdge, existingConcrete, NEW_BAR, omittedStrip } from '../drawings/materials.ts';
 import type { FigureModel } from '../figure-model.ts';
 import { legend, type LegendEntry } from '../scene/legend.ts';
 import {
 	circle,
 	clamp,
+	corners,
 	line,
 	polygon,
 	rect,
@@ -20,7 +21,7 @@ import {
 	type Style
 } from '../scene/scene.ts';
 import { textWidth } from '../scene/text-metrics.ts';
-import { corners, anchorLayout, SIDES, type AnchorLayout, type Side } from './layout.ts';
+import { anchorLayout, SIDES, type AnchorLayout, type Side } from './layout.ts';
 
 const CONE: Style = { fill: 'accent', stroke: 'accent', opacity: 0.18, part: 'cone' };
 const WEDGE: Style = { fill: 'fire', stroke: 'fire', opacity: 0.3, part: 'wedge' };
@@ -181,11 +182,7 @@ export function anchorPlan(design: AnchorDesign, width: number, tallest = 320): 
 		...(breaking ? wedges(layout, breaking, extent) : []).map((points) =>
 			polygon(points.map(place), WEDGE)
 		),
-		...SIDES.map((side) =>
-			edges[side] === undefined
-				? breakLine(...corners(concrete, side))
-				: line(...corners(concrete, side), { ...FACE, part: 'face' })
-		),
+		...SIDES.map((side) => concreteEdge(concrete, side, edges[side] !== undefined)),
 		...SIDES.filter(isFar).flatMap((side) =>
 			omittedStrip(...corners({ ...concrete, [side]: strips[side] }, side))
 		),

@@ -122,22 +122,20 @@ type Frame = ReturnType<typeof elevationFrame>;
 
 function concreteMarks({ joint }: JointDesign, frame: Frame): Mark[] {
 	const { at, box, h, high, low, stub, end, upright } = frame;
-	const ends = joint.values.memberDepth !== undefined;
-	const edge = (face: boolean) => (face ? 'face' : 'break') as 'face' | 'break';
-	const [above, below, far] = [edge(!frame.up.far), edge(!frame.down.far), edge(ends)];
-	const edges = upright
+	const [above, below] = [!frame.up.far, !frame.down.far];
+	const far = joint.values.memberDepth !== undefined;
+	const faces = upright
 		? { left: above, right: below, bottom: far }
 		: { top: above, bottom: below, right: far };
-	const teeth = roughJoint(0, 0, h);
-	const rough = teeth.kind === 'path' ? teeth.runs.map((run) => run.map((p) => at(...p))) : [];
-	const faces = [
+	const rough = roughJoint(0, 0, h).runs.map((run) => run.map((point) => at(...point)));
+	const outline = [
 		[at(-stub, h), at(0, h), at(0, high)],
 		[at(-stub, 0), at(0, 0), at(0, low)]
 	];
 	return [
 		rect(box(-stub, 0, 0, h), { ...NEW_CONCRETE, stroke: undefined }),
-		...concreteBlock(box(0, end, low, high), edges),
-		path(faces, { ...FACE, part: 'face' }),
+		...concreteBlock(box(0, end, low, high), faces),
+		path(outline, { ...FACE, part: 'face' }),
 		breakLine(at(-stub, 0), at(-stub, h)),
 		path(rough, { stroke: 'ink', weight: 1.1, part: 'joint' })
 	];

@@ -4,17 +4,9 @@ import type { BarDesign, JointDesign } from '../../ets/joint/design-joint.ts';
 import type { JointBar, Layout } from '../../ets/joint/bars/layout.ts';
 import type { DataTable } from '../figure-model.ts';
 import type { LegendEntry } from '../scene/legend.ts';
-import {
-	line,
-	rect,
-	type Box,
-	type Mark,
-	type Point,
-	type Style,
-	type TextStyle
-} from '../scene/scene.ts';
+import type { Box, Mark, Style, TextStyle } from '../scene/scene.ts';
 import { labelStyle } from './dimension.ts';
-import { breakLine, existingConcrete, FACE } from './materials.ts';
+import { concreteEdge, concreteSample, existingConcrete } from './materials.ts';
 
 /** An overloaded section's bars have a place, but no result. */
 export type DrawnBar = JointBar & Partial<Pick<BarDesign, 'ok' | 'utilisation' | 'atRisk'>>;
@@ -66,13 +58,11 @@ export function reach(beyond: number, most: number) {
 	return { far, mm: far ? 0 : beyond, px: far ? FAR_MARGIN : 0 };
 }
 
-export function concreteBlock(box: Box, edges: Partial<Record<Side, 'face' | 'break'>>): Mark[] {
-	const { left, top, right, bottom } = box;
-	const outline = (Object.keys(edges) as Side[]).map((side) => {
-		const from: Point = [side === 'right' ? right : left, side === 'bottom' ? bottom : top];
-		const to: Point = [side === 'left' ? left : right, side === 'top' ? top : bottom];
-		return edges[side] === 'face' ? line(from, to, { ...FACE, part: 'face' }) : breakLine(from, to);
-	});
+/** Each side that is named is drawn: as a face if true, else as a break line. */
+export function concreteBlock(box: Box, faces: Partial<Record<Side, boolean>>): Mark[] {
+	const outline = (Object.keys(faces) as Side[]).map((side) =>
+		concreteEdge(box, side, faces[side]!)
+	);
 	return [...existingConcrete(box), ...outline];
 }
 
@@ -92,11 +82,7 @@ export function barKey(bars: DrawnBar[], sample: (style: Style) => LegendEntry['
 
 export const EXISTING_CONCRETE_KEY: LegendEntry = {
 	label: 'Existing concrete',
-	sample: ([x, y]) => {
-		const box = { left: x - 10, right: x + 10, top: y - 5, bottom: y + 5 };
-		const marks = [...existingConcrete(box), rect(box, { stroke: 'rule-strong', weight: 0.6 })];
-		return marks.map((mark) => ({ ...mark, part: 'legend' }));
-	}
+	sample: (at) => concreteSample(at).map((mark) => ({ ...mark, part: 'legend' }))
 };
 
 export function barTable(design: JointDesign): DataTable {

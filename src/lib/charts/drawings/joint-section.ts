@@ -79,15 +79,14 @@ function sectionFrame({ joint, layout }: JointDesign, width: number, room: numbe
 		bottom: y + height * scale
 	};
 	const concrete = { left, top: MARGIN.top, right: width - left, bottom: member.bottom + px(down) };
-	const edge = (far: boolean) => (far ? 'break' : 'face') as 'break' | 'face';
-	const edges = {
-		top: edge(up.far),
-		bottom: edge(down.far),
-		left: edge(strip || before.far),
-		right: edge(strip || after.far)
+	const faces = {
+		top: !up.far,
+		bottom: !down.far,
+		left: !strip && !before.far,
+		right: !strip && !after.far
 	};
 	const place = (level: number, z: number): Point => [x + z * scale, member.bottom - level * scale];
-	return { scale, member, concrete, edges, place, strip };
+	return { scale, member, concrete, faces, place, strip };
 }
 
 type Frame = ReturnType<typeof sectionFrame>;
@@ -225,7 +224,7 @@ function barLabels(design: JointDesign, { place, concrete, scale }: Frame, drawn
 export function jointSection(design: JointDesign, width: number): FigureModel {
 	const keyHeight = legend(keyEntries(design, true), 0, width).bottom;
 	const frame = sectionFrame(design, width, MOST_HEIGHT - MARGIN.top - MARGIN.bottom - keyHeight);
-	const { member, concrete, edges, strip } = frame;
+	const { member, concrete, faces, strip } = frame;
 	const { left, top, right, bottom } = member;
 	const outline = strip
 		? [top, bottom].map((y) => line([left, y], [right, y], { ...FACE, weight: 1, part: 'outline' }))
@@ -234,7 +233,7 @@ export function jointSection(design: JointDesign, width: number): FigureModel {
 	const labels = barLabels(design, frame, dimensions);
 	const key = legend(keyEntries(design, labels.crowded), concrete.bottom + MARGIN.bottom, width);
 	const marks = [
-		...concreteBlock(concrete, edges),
+		...concreteBlock(concrete, faces),
 		rect(member, { ...NEW_CONCRETE, stroke: undefined, opacity: 0.75 }),
 		...outline,
 		...dimensions,

@@ -1,12 +1,14 @@
 // How concrete, mortar and steel are drawn.
 import { range } from 'd3';
 import {
+	corners,
 	line,
 	path,
 	polygon,
 	rect,
 	type Box,
 	type Mark,
+	type Path,
 	type Point,
 	type Style
 } from '../scene/scene.ts';
@@ -37,6 +39,17 @@ export function existingConcrete(box: Box): Mark[] {
 	];
 }
 
+export function concreteSample([x, y]: Point): Mark[] {
+	const box = { left: x - 10, right: x + 10, top: y - 5, bottom: y + 5 };
+	return [...existingConcrete(box), rect(box, { stroke: 'rule-strong', weight: 0.6 })];
+}
+
+/** A side of the concrete: a face, or a break line where it goes on. */
+export function concreteEdge(box: Box, side: keyof Box, isFace: boolean): Mark {
+	const ends = corners(box, side);
+	return isFace ? line(...ends, { ...FACE, part: 'face' }) : breakLine(...ends);
+}
+
 /** An edge beyond which the concrete goes on. */
 export function breakLine(from: Point, to: Point, share = 0.5): Mark {
 	const length = Math.hypot(to[0] - from[0], to[1] - from[1]) || 1;
@@ -60,7 +73,7 @@ export function omittedStrip(from: Point, to: Point): Mark[] {
 	];
 }
 
-export function roughJoint(x: number, top: number, bottom: number): Mark {
+export function roughJoint(x: number, top: number, bottom: number): Path {
 	const teeth = range(top + 3, bottom - 1, 4).map((y, n): Point => [x + (n % 2 ? 1.7 : -1.7), y]);
 	return path([[[x, top], ...teeth, [x, bottom]]], { stroke: 'ink', weight: 1.1 });
 }

@@ -7,6 +7,7 @@ import { line, path, rect, text, type Mark, type Point } from '../scene/scene.ts
 import { dimension, leader, type Dimension } from './dimension.ts';
 import {
 	breakLine,
+	concreteSample,
 	existingConcrete,
 	forceArrow,
 	omittedStrip,
@@ -152,11 +153,6 @@ function readSection({ concrete, bar, scale }: SectionLayout, [x]: Point): Readi
 			[x, concrete.bottom]
 		]
 	};
-}
-
-function concreteSample([x, y]: Point): Mark[] {
-	const box = { left: x - 10, right: x + 10, top: y - 5, bottom: y + 5 };
-	return [...existingConcrete(box), rect(box, { stroke: 'rule-strong', weight: 0.6 })];
 }
 
 export function sectionDrawing(design: ConnectionDesign, width: number): FigureModel {

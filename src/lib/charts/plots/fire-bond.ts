@@ -19,7 +19,7 @@ import {
 } from '../scene/scene.ts';
 import { textWidth } from '../scene/text-metrics.ts';
 import { chartFrame, type ChartFrame } from './frame.ts';
-import { sampleCurve } from './sample.ts';
+import { sampleBond } from './sample.ts';
 import { fireCurveOf } from '../../ets/products/fire-curve.ts';
 
 export type BondQuantity = keyof HotBond;
@@ -41,13 +41,10 @@ const OWN: Style = { stroke: 'fire', weight: 2.2 };
 const OTHERS: Style = { stroke: 'rule-strong', weight: 0.8, opacity: 0.55 };
 const CRITICAL: Style = { stroke: 'ink', dash: [5, 3] };
 
-/** Ends with the vertical step to nothing at the mortar's limit. */
 function steppedCurve(connection: Connection, quantity: BondQuantity): Point[] {
 	const curve = bondCurve(connection);
 	const limit = fireCurveOf(connection.product).maxTemperature;
-	const valueAt = (celsius: number) => curve(Math.min(celsius, limit - 1e-9))[quantity];
-	const knots = [0, limit / 3, (2 * limit) / 3, limit];
-	return [...sampleCurve(valueAt, knots, valueAt(0) / 250), [limit, 0]];
+	return sampleBond((celsius) => curve(celsius)[quantity], limit, curve(0)[quantity] / 250);
 }
 
 function pointMarks({ plot }: ChartFrame, [x, y]: Point, label: string): Mark[] {

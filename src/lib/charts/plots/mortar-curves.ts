@@ -2,9 +2,9 @@ import { formatNumber } from '../../ets/calc/format.ts';
 import { bondLeft, DRAWN_BOND, fireCurveOf } from '../../ets/products/fire-curve.ts';
 import type { Product } from '../../ets/products/schema.ts';
 import type { FigureModel } from '../figure-model.ts';
-import type { Point, Style } from '../scene/scene.ts';
+import type { Style } from '../scene/scene.ts';
 import { chartFrame } from './frame.ts';
-import { sampleCurve } from './sample.ts';
+import { sampleBond } from './sample.ts';
 
 const STYLES: Style[] = [
 	{ stroke: 'fire', weight: 2 },
@@ -28,12 +28,8 @@ export function mortarCurves(all: readonly Product[], width: number): FigureMode
 	const style = (index: number) => STYLES[index % STYLES.length]!;
 	const curves = mortars.map((mortar, index) => {
 		const limit = fireCurveOf(mortar).maxTemperature;
-		const points = sampleCurve(
-			(celsius) => share(mortar, Math.min(celsius, limit - 1e-9)),
-			[0, limit / 3, (2 * limit) / 3, limit],
-			0.004
-		);
-		return frame.curve([...points, [limit, 0] satisfies Point], style(index));
+		const points = sampleBond((celsius) => share(mortar, celsius), limit, 0.004);
+		return frame.curve(points, style(index));
 	});
 	const temperatures = Array.from({ length: hottest / 10 + 1 }, (_, step) => step * 10);
 	return {

@@ -20,3 +20,14 @@ export function sampleCurve(
 		index === 0 ? [point] : [...between(points[index - 1]!, point, MOST_HALVINGS), point]
 	);
 }
+
+/** A mortar's bond against temperature. It ends with the vertical step to nothing at `limit`. */
+export function sampleBond(
+	valueAt: (celsius: number) => number,
+	limit: number,
+	tolerance: number
+): Point[] {
+	const below = (celsius: number) => valueAt(Math.min(celsius, limit - 1e-9));
+	const knots = [0, limit / 3, (2 * limit) / 3, limit];
+	return [...sampleCurve(below, knots, tolerance), [limit, 0]];
+}

@@ -74,6 +74,13 @@ export function text(at: Point, content: string, style: TextStyle = {}): Text {
 	return { kind: 'text', at, text: content, ...style };
 }
 
+export function corners({ left, top, right, bottom }: Box, side: keyof Box): [Point, Point] {
+	return [
+		[side === 'right' ? right : left, side === 'bottom' ? bottom : top],
+		[side === 'left' ? left : right, side === 'top' ? top : bottom]
+	];
+}
+
 export function clamp(value: number, least: number, most: number): number {
 	return Math.max(least, Math.min(most, value));
 }

@@ -1,6 +1,7 @@
 // The plan of an anchor group, full size, with its front edge at the bottom.
 import { pairs } from 'd3';
-import { corners, anchorLayout, SIDES } from '../../charts/anchors/layout.ts';
+import { anchorLayout, SIDES } from '../../charts/anchors/layout.ts';
+import { corners } from '../../charts/scene/scene.ts';
 import type { AnchorDesign } from '../../ets/anchors/design-anchor.ts';
 import { TEXT_HEIGHT, type Drawing, type Point } from './drawing.ts';
 import { ROW, RUN_OUT } from './views.ts';

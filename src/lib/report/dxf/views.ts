@@ -1,4 +1,5 @@
 // The section and the end view of one item, full size. The new member is left of the joint.
+import { pairs } from 'd3';
 import type { Face } from '../../ets/geometry/box.ts';
 import type { Arrangement } from '../../site/setting-out.ts';
 import { TEXT_HEIGHT, type Drawing, type Layer, type Point } from './drawing.ts';
@@ -119,23 +120,18 @@ function drawEndView(drawing: Drawing, arrangement: Arrangement, extent: Extent,
 		drawing.circle('NEW-BARS', at(z, y), diameter);
 	}
 
-	const chain = (stops: number[], measure: (from: number, to: number) => void) =>
-		ascending(stops.filter(known)).forEach((stop, index, all) => {
-			if (index > 0) measure(all[index - 1]!, stop);
-		});
+	const chain = (stops: number[]) => pairs(ascending(stops.filter(known)));
 	const heights = [0, height ?? 0, faces.bottom, faces.top, ...bars.map(({ y }) => y)];
-	chain(heights, (from, to) =>
-		drawing.dimension('y', at(left, from), at(left, to), at(left - ROW, 0)[0])
-	);
+	for (const [from, to] of chain(heights))
+		drawing.dimension('y', at(left, from), at(left, to), at(left - ROW, 0)[0]);
 	if (height) drawing.dimension('y', at(left, 0), at(left, height), at(left - 2 * ROW, 0)[0]);
 	const sides = [faces.left, faces.right, ...(width ? [0, width] : [])];
 	const layers = onePer(bars, ({ set }) => set).sort((a, b) => a.y - b.y);
 	for (const [index, layer] of layers.entries()) {
 		const [edge, level] = index === 0 ? [bottom, bottom - ROW] : [top, top + index * ROW];
 		const holes = bars.filter(({ set }) => set === layer.set).map(({ z }) => z);
-		chain([...sides, ...holes], (from, to) =>
-			drawing.dimension('x', at(from, edge), at(to, edge), at(0, level)[1])
-		);
+		for (const [from, to] of chain([...sides, ...holes]))
+			drawing.dimension('x', at(from, edge), at(to, edge), at(0, level)[1]);
 	}
 	if (width) drawing.dimension('x', at(0, bottom), at(width, bottom), at(0, bottom - 2 * ROW)[1]);
 }
