@@ -32,3 +32,8 @@ export const YIELD_TAKEN: Slip = {
 	says: 'That develops the bar to yield. Use the stress that the design force causes.',
 	gives: (_, redo) => redo({ force: undefined })
 };
+
+export const END_COVER_MISSED: Slip = {
+	says: 'That is the lap length. The hole also passes through the end cover c_1.',
+	gives: (_, redo) => redo({ endCover: 0 })
+};

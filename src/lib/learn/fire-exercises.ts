@@ -5,7 +5,7 @@ import { celsius, designOf, kN, mm, mpa } from './example.ts';
 import type { Exercise, Slip } from './exercise.ts';
 import type { Pick } from './seed.ts';
 import { curveConstants } from './steps.ts';
-import { bondOf, COMMON_CLASSES, theBar } from './exercise-wording.ts';
+import { bondOf, COMMON_CLASSES, END_COVER_MISSED, theBar } from './exercise-wording.ts';
 
 function theCurve(design: ConnectionDesign): string {
 	const { gammaC, gammaMFi } = design.connection;
@@ -119,10 +119,7 @@ export const slabLapDepth: Exercise = {
 			says: 'That leaves out α_6, which applies in fire too.',
 			gives: (_, redo) => redo({ alpha6: 1 })
 		},
-		{
-			says: 'That is the lap length. The hole also passes through the end cover c_1.',
-			gives: (_, redo) => redo({ endCover: 0 })
-		}
+		END_COVER_MISSED
 	],
 	working: { bar: null, fire: 'l_v_rqd' }
 };

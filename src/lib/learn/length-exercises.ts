@@ -4,6 +4,7 @@ import type { Exercise } from './exercise.ts';
 import {
 	bondOf,
 	COMMON_CLASSES,
+	END_COVER_MISSED,
 	POOR_BOND_MISSED,
 	theBar,
 	theTables,
@@ -169,10 +170,7 @@ export const lapDepth: Exercise = {
 		`${theBar(design)} It laps ${kN(design.static.force)} of tension in good bond, with ${mm(design.connection.cover)} of cover, wide spacing and no gap. ${design.connection.lappedPercent} % of the bars are lapped, and the cast-in bar ends ${mm(design.lap!.endCover)} behind the joint. ${theTables(design)} What depth does the new bar need, before rounding?`,
 	answer: (design) => design.static.requiredDepth,
 	slips: [
-		{
-			says: 'That is the lap length. The hole also passes through the end cover c_1.',
-			gives: (_, redo) => redo({ endCover: 0 })
-		},
+		END_COVER_MISSED,
 		{ says: 'That leaves out α_6, for the share lapped.', gives: (_, redo) => redo({ alpha6: 1 }) }
 	],
 	working: { bar: null, static: 'l_v_rqd' }

@@ -16,10 +16,9 @@ type Node =
 	| { type: 'SymbolNode'; name: string }
 	| { type: 'ParenthesisNode'; content: MathNode }
 	| { type: 'OperatorNode'; op: string; args: MathNode[] }
-	| { type: 'FunctionNode'; name: string; args: MathNode[] }
-	| { type: 'ConditionalNode'; condition: MathNode; trueExpr: MathNode; falseExpr: MathNode };
+	| { type: 'FunctionNode'; name: string; args: MathNode[] };
 
-const SIGNS: Readonly<Record<string, string>> = { '*': '·', '-': '−', '<=': '≤', '>=': '≥' };
+const SIGNS: Readonly<Record<string, string>> = { '*': '·', '-': '−' };
 const BRACKETS: Readonly<Record<string, readonly [string, string]>> = {
 	sqrt: ['√(', ')'],
 	log: ['ln(', ')'],
@@ -68,12 +67,6 @@ function runsOf(tree: MathNode, leaf: (name: string) => MathRun[]): MathRun[] {
 			if (operands.length === 1) return [{ text: sign }, ...operands[0]!];
 			return node.op === '^' ? power(operands[0]!, operands[1]!) : joined(operands, ` ${sign} `);
 		}
-		case 'ConditionalNode':
-			return [
-				...print(node.trueExpr),
-				...between(' if ', print(node.condition), ', else '),
-				...print(node.falseExpr)
-			];
 		default:
 			throw new TypeError(`${tree.toString()} cannot be printed.`);
 	}

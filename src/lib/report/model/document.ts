@@ -25,13 +25,15 @@ export type Block =
 	| { kind: 'conditions'; conditions: readonly Condition[] }
 	/** Terms and values, set in columns. */
 	| { kind: 'facts'; facts: (readonly [term: string, value: Words])[] }
-	| { kind: 'list'; items: Words[]; marker?: 'bullet' | 'number' | 'tickbox' }
+	| { kind: 'list'; items: Words[]; marker?: 'bullet' | 'tickbox' }
 	| { kind: 'table'; columns: Column[]; rows: Cell[][]; total?: Cell[] }
 	/** One across the page, or two side by side; each is built at the width that it gets. */
 	| { kind: 'figures'; builders: ((width: number) => FigureModel)[] }
 	| { kind: 'steps'; sheet: Sheet }
 	/** Lines to sign on. */
 	| { kind: 'signatures'; roles: string[] };
+
+export type BlockOf<Kind> = Extract<Block, { kind: Kind }>;
 
 /** What heads every page. */
 export interface Letterhead extends TitleBlock {

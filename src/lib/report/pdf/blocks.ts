@@ -1,6 +1,6 @@
 // A document's blocks as pdfmake content.
 import type { Content } from 'pdfmake/interfaces';
-import type { Block } from '../model/document.ts';
+import type { Block, BlockOf } from '../model/document.ts';
 import { conditionsBox, verdictBox } from './callout.ts';
 import { figureSvg } from './figure-svg.ts';
 import { fitsOnPage, grid } from './grid.ts';
@@ -9,20 +9,18 @@ import { COLOURS, FONT, SIZE, TEXT_WIDTH } from './style.ts';
 import { factsGrid, listGrid, tableGrid } from './tables.ts';
 import type { Typesetter } from './typesetter.ts';
 
-type Of<Kind> = Extract<Block, { kind: Kind }>;
-
 /** Points for each pixel of a figure: its 11 px labels print at 7 pt. */
 const FIGURE_SCALE = 0.64;
 const TALLEST_FIGURE = 560;
 const GAP = 14;
 
-function heading({ level, text }: Of<'heading'>, type: Typesetter): Content {
+function heading({ level, text }: BlockOf<'heading'>, type: Typesetter): Content {
 	return level === 1
 		? type.text(text, SIZE.chapter, { bold: true, margin: [0, 8, 0, 6] })
 		: type.text(text, SIZE.heading, { bold: true, color: COLOURS.accent, margin: [0, 8, 0, 4] });
 }
 
-function figures({ builders }: Of<'figures'>, type: Typesetter): Content {
+function figures({ builders }: BlockOf<'figures'>, type: Typesetter): Content {
 	const width = (TEXT_WIDTH - GAP * (builders.length - 1)) / builders.length;
 	const columns = builders.map((build) => {
 		const { title, scene } = build(Math.floor(width / FIGURE_SCALE));
@@ -41,7 +39,7 @@ function figures({ builders }: Of<'figures'>, type: Typesetter): Content {
 	return { columns, columnGap: GAP, margin: [0, 3, 0, 8] };
 }
 
-function signatures({ roles }: Of<'signatures'>, type: Typesetter): Content {
+function signatures({ roles }: BlockOf<'signatures'>, type: Typesetter): Content {
 	const shares = [0.38, 0.38, 0.24];
 	const each = (TEXT_WIDTH - GAP * (shares.length * roles.length - 1)) / roles.length;
 	const line = (label: string, at: number) => {
@@ -58,7 +56,7 @@ function signatures({ roles }: Of<'signatures'>, type: Typesetter): Content {
 }
 
 function blockContent(
-	block: Exclude<Block, Of<'heading'>>,
+	block: Exclude<Block, BlockOf<'heading'>>,
 	headings: Content[],
 	type: Typesetter
 ): Content {

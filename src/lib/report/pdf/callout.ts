@@ -1,10 +1,8 @@
 // Tinted boxes: a verdict, and the conditions that belong to it.
 import type { Content, TableCell } from 'pdfmake/interfaces';
-import type { Block } from '../model/document.ts';
+import type { BlockOf } from '../model/document.ts';
 import { COLOURS, SIZE, STATUS_LOOKS, TEXT_WIDTH } from './style.ts';
 import type { Typesetter } from './typesetter.ts';
-
-type Of<Kind> = Extract<Block, { kind: Kind }>;
 
 const LEAD_WIDTH = 70;
 
@@ -31,14 +29,17 @@ function box(
 	};
 }
 
-export function verdictBox({ status, headline, detail }: Of<'verdict'>, type: Typesetter): Content {
+export function verdictBox(
+	{ status, headline, detail }: BlockOf<'verdict'>,
+	type: Typesetter
+): Content {
 	const { label, tone } = STATUS_LOOKS[status];
 	const words = [type.text(headline, SIZE.heading, { bold: true })];
 	if (detail) words.push(type.text(detail, SIZE.body, { margin: [0, 2, 0, 0] }));
 	return box(tone, label, { stack: words }, type);
 }
 
-export function conditionsBox({ conditions }: Of<'conditions'>, type: Typesetter): Content {
+export function conditionsBox({ conditions }: BlockOf<'conditions'>, type: Typesetter): Content {
 	const items = conditions.map(({ text }) => type.text(text, SIZE.body));
 	const half = Math.ceil(items.length / 2);
 	const lists = items.length > 1 ? [items.slice(0, half), items.slice(half)] : [items];

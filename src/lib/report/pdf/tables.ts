@@ -1,11 +1,9 @@
 import { max, sum } from 'd3';
 import type { ContentText } from 'pdfmake/interfaces';
-import type { Block, Cell, Column } from '../model/document.ts';
+import type { BlockOf, Cell, Column } from '../model/document.ts';
 import type { Grid } from './grid.ts';
 import { COLOURS, PADDING, SIZE, STATUS_LOOKS, TEXT_WIDTH } from './style.ts';
 import { plainText, type Typesetter } from './typesetter.ts';
-
-type Of<Kind> = Extract<Block, { kind: Kind }>;
 
 /** Points. A longer cell wraps. */
 const WIDEST_NARROW_COLUMN = 130;
@@ -15,7 +13,7 @@ const isStatus = (cell: Cell) => typeof cell === 'object' && 'status' in cell;
 const cellText = (cell: Cell) =>
 	isStatus(cell) ? STATUS_LOOKS[cell.status].label : plainText(cell);
 
-function columnWidths({ columns, rows, total }: Of<'table'>, type: Typesetter): number[] {
+function columnWidths({ columns, rows, total }: BlockOf<'table'>, type: Typesetter): number[] {
 	const needs = columns.map(({ heading, wide }, index) => {
 		if (wide) return LEAST_WIDE_COLUMN;
 		const width = (cell: Cell, bold: boolean) =>
@@ -41,7 +39,7 @@ function narrowed(needs: number[]): number[] {
 	return needs.map((need) => Math.min(need, cap));
 }
 
-export function tableGrid(table: Of<'table'>, type: Typesetter): Grid {
+export function tableGrid(table: BlockOf<'table'>, type: Typesetter): Grid {
 	const { columns, rows, total } = table;
 	const set = (cell: Cell, { align }: Column, style: Omit<ContentText, 'text'>) => {
 		const look = isStatus(cell) && { bold: true, color: COLOURS[STATUS_LOOKS[cell.status].tone] };
@@ -61,7 +59,7 @@ export function tableGrid(table: Of<'table'>, type: Typesetter): Grid {
 }
 
 /** Two columns of terms and values, read downwards. */
-export function factsGrid({ facts }: Of<'facts'>, type: Typesetter): Grid {
+export function factsGrid({ facts }: BlockOf<'facts'>, type: Typesetter): Grid {
 	const half = Math.ceil(facts.length / 2);
 	const pair = (index: number) => {
 		const [term, value] = facts[index] ?? ['', ''];
@@ -73,14 +71,11 @@ export function factsGrid({ facts }: Of<'facts'>, type: Typesetter): Grid {
 	};
 }
 
-export function listGrid({ items, marker = 'bullet' }: Of<'list'>, type: Typesetter): Grid {
-	const indent = marker === 'bullet' ? 10 : 18;
+export function listGrid({ items, marker = 'bullet' }: BlockOf<'list'>, type: Typesetter): Grid {
+	const [sign, indent] = marker === 'bullet' ? ['•', 10] : ['☐', 18];
 	return {
 		ruled: false,
 		widths: [indent, TEXT_WIDTH - indent],
-		rows: items.map((item, index) => [
-			type.text({ bullet: '•', number: `${index + 1}.`, tickbox: '☐' }[marker], SIZE.body),
-			type.text(item, SIZE.body)
-		])
+		rows: items.map((item) => [type.text(sign, SIZE.body), type.text(item, SIZE.body)])
 	};
 }

@@ -1,25 +1,10 @@
 // The anchors to order and their resin. Lengths in mm, volumes in ml.
 import { groups, sum } from 'd3';
-import type { MortarVersion } from '../../ets/products/schema.ts';
 import type { AnchorHoles } from '../../site/anchor-holes.ts';
 import { cartridgesFor } from './cartridges.ts';
 
-export interface AnchorLine {
-	id: string;
-	label: string;
-	holes: number;
-	drill: number;
-	depth: number;
-	/** `null` for a screw. */
-	resin: {
-		product: string;
-		version: MortarVersion;
-		sizes: readonly number[];
-		volume: number;
-	} | null;
-}
-
-export function anchorLine({ id, label, holes, design }: AnchorHoles): AnchorLine {
+/** A screw's `resin` is `null`. */
+export function anchorLine({ id, label, holes, design }: AnchorHoles) {
 	const { drill, holeDepth: depth, mortarPerHole } = design.installation;
 	const { name: product, installation } = design.selection.sheet;
 	const kind = {
@@ -30,6 +15,8 @@ export function anchorLine({ id, label, holes, design }: AnchorHoles): AnchorLin
 	const resin = mortarPerHole === null ? null : { ...kind, volume: holes * mortarPerHole };
 	return { id, label, holes, drill, depth, resin };
 }
+
+export type AnchorLine = ReturnType<typeof anchorLine>;
 
 export function anchorBill(lines: AnchorLine[]) {
 	const resins = lines.flatMap(({ resin }) => resin ?? []);

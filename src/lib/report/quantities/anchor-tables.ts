@@ -2,7 +2,7 @@ import { sum } from 'd3';
 import { ANCHOR_FIELDS } from '../../ets/anchors/fields.ts';
 import { CONNECTION_FIELDS } from '../../ets/connection/input/fields.ts';
 import type { AnchorBill } from './anchor-bill.ts';
-import { litres, type Table } from './table.ts';
+import { litres, numbers, table, words, type Table } from './table.ts';
 
 export const ANCHOR_BASIS = [
 	'Anchors are listed by embedment. Choose each one’s length for its fixture, or a starter bar’s for its lap.',
@@ -13,45 +13,30 @@ export const ANCHOR_BASIS = [
 export function anchorTables({ anchors, resin, lines }: AnchorBill): Table[] {
 	const holes = sum(anchors, ({ count }) => count);
 	const volume = litres(sum(resin, (row) => row.volume));
-	const tables: Table[] = [
-		{
-			name: 'Anchors',
-			columns: [['Anchor'], ['Number', 0], ['Drill (mm)', 0], ['Drilled (m)', 2]],
-			rows: anchors.map((row) => [row.label, row.count, row.drill, row.metres]),
-			total: ['Total', holes, null, sum(anchors, ({ metres }) => metres)]
-		},
-		{
-			name: 'Anchor resin',
-			columns: [['For'], ['Version'], ['Needed (litres)', 2], ['Size (ml)', 0], ['Cartridges', 0]],
-			rows: resin.map((row) => [
-				row.product,
-				ANCHOR_FIELDS.mortarVersion.choices[row.version],
-				litres(row.volume),
-				row.size,
-				row.cartridges
-			]),
-			total: ['Total', null, volume, null, sum(resin, ({ cartridges }) => cartridges)]
-		},
-		{
-			name: 'By fixing',
-			columns: [
-				['Name'],
-				['Anchor'],
-				['Holes', 0],
-				['Drill (mm)', 0],
-				['Depth (mm)', 0],
-				['Resin (litres)', 2]
-			],
-			rows: lines.map((row) => [
-				row.id,
-				row.label,
-				row.holes,
-				row.drill,
-				row.depth,
-				row.resin && litres(row.resin.volume)
-			]),
-			total: ['Total', null, holes, null, null, volume]
-		}
+	const cartridges = sum(resin, (row) => row.cartridges);
+	const drilled = sum(anchors, (row) => row.metres);
+	const tables = [
+		table('Anchors', anchors, [
+			words('Anchor', (row) => row.label),
+			numbers('Number', 0, (row) => row.count, holes),
+			numbers('Drill (mm)', 0, (row) => row.drill),
+			numbers('Drilled (m)', 2, (row) => row.metres, drilled)
+		]),
+		table('Anchor resin', resin, [
+			words('For', (row) => row.product),
+			words('Version', (row) => ANCHOR_FIELDS.mortarVersion.choices[row.version]),
+			numbers('Needed (litres)', 2, (row) => litres(row.volume), volume),
+			numbers('Size (ml)', 0, (row) => row.size),
+			numbers('Cartridges', 0, (row) => row.cartridges, cartridges)
+		]),
+		table('By fixing', lines, [
+			words('Name', (row) => row.id),
+			words('Anchor', (row) => row.label),
+			numbers('Holes', 0, (row) => row.holes, holes),
+			numbers('Drill (mm)', 0, (row) => row.drill),
+			numbers('Depth (mm)', 0, (row) => row.depth),
+			numbers('Resin (litres)', 2, (row) => row.resin && litres(row.resin.volume), volume)
+		])
 	];
 	return tables.filter(({ rows }) => rows.length > 0);
 }

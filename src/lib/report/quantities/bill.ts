@@ -1,133 +1,89 @@
 // What to drill and what to order, for the items that pass.
+// Lengths of one hole or bar in mm, sums of lengths in m, mass in kg, volumes in ml.
+import { ascending, groups, sum } from 'd3';
 import { STEEL_DENSITY } from '../../ets/joint/quantities.ts';
 import { mortarName } from '../../ets/products/own.ts';
-import type { Dispenser, DrillingMethod, MortarVersion } from '../../ets/products/schema.ts';
 import type { CheckedItem } from '../../project/check-item.ts';
-import { forEachPassing, type LeftOut } from '../../site/passing-items.ts';
+import { forEachPassing } from '../../site/passing-items.ts';
 import type { HoleSet } from '../../site/setting-out.ts';
-import { anchorBill, anchorLine, type AnchorBill, type AnchorLine } from './anchor-bill.ts';
+import { anchorBill, anchorLine, type AnchorLine } from './anchor-bill.ts';
 import { cartridgesFor } from './cartridges.ts';
 
-/** Lengths of one hole or bar in mm, sums of lengths in m, mass in kg, volumes in ml. */
-export interface Bill {
-	lines: BillLine[];
-	drilling: {
-		method: DrillingMethod;
-		drill: number;
-		roughened: boolean;
-		holes: number;
-		metres: number;
-	}[];
-	bars: {
-		diameter: number;
-		fyk: number;
-		length: number;
-		count: number;
-		metres: number;
-		mass: number;
-	}[];
-	/** Each hole's mortar is in one row only, so the rows add up. */
-	mortar: MortarOrder[];
-	totals: { holes: number; drilled: number; barMetres: number; mass: number; mortar: number };
-	/** What filling every hole to its mark takes, with no waste. */
-	mortarToMark: number;
-	/** Apart from the bars, and in none of the totals above. */
-	anchorGroups: AnchorBill;
-	leftOut: LeftOut[];
-}
-
-interface BillLine {
-	id: string;
-	label: string;
-	holes: number;
-	drill: number;
-	depth: number;
-	projection: number;
-	/** To cut each bar to. */
-	length: number;
-	mass: number;
-	mortar: number;
-}
-
-interface MortarOrder {
-	product: string;
-	version: MortarVersion;
-	dispenser: Dispenser;
-	volume: number;
-	size: number;
-	cartridges: number;
-}
-
 const circleArea = (diameter: number) => (Math.PI * diameter ** 2) / 4;
-const sum = <Row>(rows: Row[], value: (row: Row) => number) =>
-	rows.reduce((total, row) => total + value(row), 0);
 
-/** The row that is kept under `key`, starting as `empty`. */
-function rowOf<Row>(rows: Map<string, Row>, key: unknown[], empty: Row): Row {
-	const name = key.join('|');
-	if (!rows.has(name)) rows.set(name, empty);
-	return rows.get(name)!;
+/** A set of holes: its line in the bill, and the kinds of hole, bar and mortar that it adds to. */
+function entryOf(id: string, set: HoleSet) {
+	const { label, holes, depth, projection, connection, installation } = set;
+	const { product, diameter, fyk, drilling: method, mortarVersion: version } = connection;
+	const { drill, roughened, dispenser } = installation;
+	/** To cut each bar to. */
+	const length = Math.ceil(depth + projection);
+	const mass = holes * length * circleArea(diameter) * STEEL_DENSITY;
+	const mortar = holes * installation.mortarPerHole;
+	return {
+		line: { id, label, holes, drill, depth, projection, length, mass, mortar },
+		hole: { method, drill, roughened },
+		bar: { diameter, fyk, length },
+		order: { product: mortarName(product), version, dispenser },
+		sizes: product.dispensers.rows.find((row) => row.id === dispenser)!.cartridges,
+		toMark: (holes * circleArea(drill) * depth * product.injection.fillMark) / 1000
+	};
 }
 
-export function billOfQuantities(items: Iterable<CheckedItem>): Bill {
-	const lines: BillLine[] = [];
-	const drilling = new Map<string, Bill['drilling'][number]>();
-	const bars = new Map<string, Bill['bars'][number]>();
-	const mortars = new Map<string, Omit<MortarOrder, 'size' | 'cartridges'> & { sizes: number[] }>();
-	let mortarToMark = 0;
+type Entry = ReturnType<typeof entryOf>;
 
-	function add(id: string, { label, holes, depth, projection, connection, installation }: HoleSet) {
-		const { product, diameter, fyk, drilling: method, mortarVersion: version } = connection;
-		const { drill, roughened, dispenser } = installation;
-		const length = Math.ceil(depth + projection);
-		const mass = holes * length * circleArea(diameter) * STEEL_DENSITY;
-		const mortar = holes * installation.mortarPerHole;
-		lines.push({ id, label, holes, drill, depth, projection, length, mass, mortar });
+const holesIn = (entries: Entry[]) => sum(entries, ({ line }) => line.holes);
+const massOf = (entries: Entry[]) => sum(entries, ({ line }) => line.mass);
+const mortarIn = (entries: Entry[]) => sum(entries, ({ line }) => line.mortar);
+const metresOf = (entries: Entry[], of: 'depth' | 'length') =>
+	sum(entries, ({ line }) => (line.holes * line[of]) / 1000);
 
-		const hole = { method, drill, roughened };
-		const drilled = rowOf(drilling, Object.values(hole), { ...hole, holes: 0, metres: 0 });
-		drilled.holes += holes;
-		drilled.metres += (holes * depth) / 1000;
-
-		const bar = { diameter, fyk, length };
-		const cut = rowOf(bars, Object.values(bar), { ...bar, count: 0, metres: 0, mass: 0 });
-		cut.count += holes;
-		cut.metres += (holes * length) / 1000;
-		cut.mass += mass;
-
-		const kind = { product: mortarName(product), version, dispenser };
-		const sizes = product.dispensers.rows.find((row) => row.id === dispenser)!.cartridges;
-		rowOf(mortars, Object.values(kind), { ...kind, sizes, volume: 0 }).volume += mortar;
-		mortarToMark += (holes * circleArea(drill) * depth * product.injection.fillMark) / 1000;
-	}
-
+export function billOfQuantities(items: Iterable<CheckedItem>) {
+	const entries: Entry[] = [];
 	const anchorGroups: AnchorLine[] = [];
 	const leftOut = forEachPassing(
 		items,
-		({ id, sets }) => sets.forEach((set) => add(id, set)),
+		({ id, sets }) => entries.push(...sets.map((set) => entryOf(id, set))),
 		(work) => anchorGroups.push(anchorLine(work))
 	);
+	const sameIn = (kind: 'hole' | 'bar' | 'order') =>
+		groups(entries, (entry) => Object.values(entry[kind]).join('|'));
+	const drilling = sameIn('hole').map(([, alike]) => ({
+		...alike[0]!.hole,
+		holes: holesIn(alike),
+		metres: metresOf(alike, 'depth')
+	}));
+	const bars = sameIn('bar').map(([, alike]) => ({
+		...alike[0]!.bar,
+		count: holesIn(alike),
+		metres: metresOf(alike, 'length'),
+		mass: massOf(alike)
+	}));
 	return {
-		lines,
-		drilling: [...drilling.values()].sort(
-			(a, b) => a.method.localeCompare(b.method) || a.drill - b.drill
-		),
-		bars: [...bars.values()].sort(
-			(a, b) => a.diameter - b.diameter || a.fyk - b.fyk || a.length - b.length
-		),
-		mortar: [...mortars.keys()].sort().map((key) => {
-			const { sizes, ...order } = mortars.get(key)!;
-			return { ...order, ...cartridgesFor(order.volume, sizes) };
-		}),
+		lines: entries.map(({ line }) => line),
+		drilling: drilling.sort((a, b) => a.method.localeCompare(b.method) || a.drill - b.drill),
+		bars: bars.toSorted((a, b) => a.diameter - b.diameter || a.fyk - b.fyk || a.length - b.length),
+		/** Each hole's mortar is in one row only, so the rows add up. */
+		mortar: sameIn('order')
+			.sort(([a], [b]) => ascending(a, b))
+			.map(([, alike]) => {
+				const { order, sizes } = alike[0]!;
+				const volume = mortarIn(alike);
+				return { ...order, volume, ...cartridgesFor(volume, sizes) };
+			}),
 		totals: {
-			holes: sum(lines, ({ holes }) => holes),
-			drilled: sum(lines, ({ holes, depth }) => (holes * depth) / 1000),
-			barMetres: sum([...bars.values()], ({ metres }) => metres),
-			mass: sum(lines, ({ mass }) => mass),
-			mortar: sum(lines, ({ mortar }) => mortar)
+			holes: holesIn(entries),
+			drilled: metresOf(entries, 'depth'),
+			barMetres: sum(bars, ({ metres }) => metres),
+			mass: massOf(entries),
+			mortar: mortarIn(entries)
 		},
-		mortarToMark,
+		/** What filling every hole to its mark takes, with no waste. */
+		mortarToMark: sum(entries, ({ toMark }) => toMark),
+		/** Apart from the bars, and in none of the totals above. */
 		anchorGroups: anchorBill(anchorGroups),
 		leftOut
 	};
 }
+
+export type Bill = ReturnType<typeof billOfQuantities>;

@@ -1,104 +1,52 @@
 // The bill as a printed document and as the sheets of a workbook, from the same tables.
+import { sum } from 'd3';
 import { CONNECTION_FIELDS } from '../../ets/connection/input/fields.ts';
 import type { Block, Cell, Letterhead, ReportDocument } from '../model/document.ts';
 import { leftOutBlocks } from '../site/left-out.ts';
 import { BAR_LENGTH_BASIS } from '../../ets/connection/checks/new-member-length.ts';
 import { ANCHOR_BASIS, anchorTables } from './anchor-tables.ts';
 import type { Bill } from './bill.ts';
-import { litres, type Table, type Value } from './table.ts';
+import { litres, numbers, table, words, type Table, type Value } from './table.ts';
 
 const { drilling: METHOD, dispenser: DISPENSER, mortarVersion: VERSION } = CONNECTION_FIELDS;
 
 function barTables({ mortar, bars, drilling, lines, totals }: Bill): Table[] {
-	const cartridges = mortar.reduce((sum, row) => sum + row.cartridges, 0);
+	const cartridges = sum(mortar, (row) => row.cartridges);
+	const volume = litres(totals.mortar);
 	return [
-		{
-			name: 'Mortar',
-			columns: [
-				['Mortar'],
-				['Version'],
-				['Dispenser'],
-				['Needed (litres)', 2],
-				['Size (ml)', 0],
-				['Cartridges', 0]
-			],
-			rows: mortar.map((row) => [
-				row.product,
-				VERSION.choices[row.version],
-				DISPENSER.choices[row.dispenser],
-				litres(row.volume),
-				row.size,
-				row.cartridges
-			]),
-			total: ['Total', null, null, litres(totals.mortar), null, cartridges]
-		},
-		{
-			name: 'Bars',
-			columns: [
-				['Bar'],
-				['Yield (MPa)', 0],
-				['Length (mm)', 0],
-				['Number', 0],
-				['In all (m)', 2],
-				['Mass (kg)', 1]
-			],
-			rows: bars.map((row) => [
-				`φ${row.diameter}`,
-				row.fyk,
-				row.length,
-				row.count,
-				row.metres,
-				row.mass
-			]),
-			total: ['Total', null, null, totals.holes, totals.barMetres, totals.mass]
-		},
-		{
-			name: 'Drilling',
-			columns: [['Method'], ['Drill (mm)', 0], ['Holes', 0], ['Drilled (m)', 2]],
-			rows: drilling.map((row) => [
-				METHOD.choices[row.method] + (row.roughened ? ', roughened' : ''),
-				row.drill,
-				row.holes,
-				row.metres
-			]),
-			total: ['Total', null, totals.holes, totals.drilled]
-		},
-		{
-			name: 'By connection',
-			columns: [
-				['Name'],
-				['Bars'],
-				['Holes', 0],
-				['Drill (mm)', 0],
-				['Depth (mm)', 0],
-				['Outside (mm)', 0],
-				['Mass (kg)', 1],
-				['Mortar (litres)', 2],
-				['Cutting length (mm)', 0]
-			],
-			rows: lines.map((row) => [
-				row.id,
-				row.label,
-				row.holes,
-				row.drill,
-				row.depth,
-				row.projection,
-				row.mass,
-				litres(row.mortar),
-				row.length
-			]),
-			total: [
-				'Total',
-				null,
-				totals.holes,
-				null,
-				null,
-				null,
-				totals.mass,
-				litres(totals.mortar),
-				null
-			]
-		}
+		table('Mortar', mortar, [
+			words('Mortar', (row) => row.product),
+			words('Version', (row) => VERSION.choices[row.version]),
+			words('Dispenser', (row) => DISPENSER.choices[row.dispenser]),
+			numbers('Needed (litres)', 2, (row) => litres(row.volume), volume),
+			numbers('Size (ml)', 0, (row) => row.size),
+			numbers('Cartridges', 0, (row) => row.cartridges, cartridges)
+		]),
+		table('Bars', bars, [
+			words('Bar', (row) => `φ${row.diameter}`),
+			numbers('Yield (MPa)', 0, (row) => row.fyk),
+			numbers('Length (mm)', 0, (row) => row.length),
+			numbers('Number', 0, (row) => row.count, totals.holes),
+			numbers('In all (m)', 2, (row) => row.metres, totals.barMetres),
+			numbers('Mass (kg)', 1, (row) => row.mass, totals.mass)
+		]),
+		table('Drilling', drilling, [
+			words('Method', (row) => METHOD.choices[row.method] + (row.roughened ? ', roughened' : '')),
+			numbers('Drill (mm)', 0, (row) => row.drill),
+			numbers('Holes', 0, (row) => row.holes, totals.holes),
+			numbers('Drilled (m)', 2, (row) => row.metres, totals.drilled)
+		]),
+		table('By connection', lines, [
+			words('Name', (row) => row.id),
+			words('Bars', (row) => row.label),
+			numbers('Holes', 0, (row) => row.holes, totals.holes),
+			numbers('Drill (mm)', 0, (row) => row.drill),
+			numbers('Depth (mm)', 0, (row) => row.depth),
+			numbers('Outside (mm)', 0, (row) => row.projection),
+			numbers('Mass (kg)', 1, (row) => row.mass, totals.mass),
+			numbers('Mortar (litres)', 2, (row) => litres(row.mortar), volume),
+			numbers('Cutting length (mm)', 0, (row) => row.length)
+		])
 	];
 }
 
@@ -131,13 +79,15 @@ function shortfall({ mortarToMark, totals }: Bill): string[] {
 function tableBlocks({ name, columns, rows, total }: Table): Block[] {
 	const cells = (row: Value[]) =>
 		row.map((value, index): Cell =>
-			typeof value === 'number' ? value.toFixed(columns[index]![1]) : { verbatim: value ?? '' }
+			typeof value === 'number'
+				? value.toFixed(columns[index]!.decimals)
+				: { verbatim: value ?? '' }
 		);
 	return [
 		{ kind: 'heading', level: 1, text: name },
 		{
 			kind: 'table',
-			columns: columns.map(([heading, decimals]) => ({
+			columns: columns.map(({ heading, decimals }) => ({
 				heading,
 				align: decimals === undefined ? 'left' : 'right'
 			})),
@@ -168,7 +118,7 @@ export function quantitiesSheets(bill: Bill): { name: string; rows: Value[][] }[
 	const sheets = tablesOf(bill).map(({ name, columns, rows, total }) => ({
 		name,
 		rows: [
-			columns.map(([heading]): Value => heading),
+			columns.map(({ heading }): Value => heading),
 			...[...rows, total].map((row) =>
 				row.map((value) => (typeof value === 'number' ? Number(value.toFixed(3)) : value))
 			)

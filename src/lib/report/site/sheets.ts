@@ -1,4 +1,5 @@
 // A page for the installer, for each set of holes.
+import { sum } from 'd3';
 import type { FigureModel } from '../../charts/figure-model.ts';
 import { formatList, formatQuantity } from '../../ets/calc/format.ts';
 import type { Condition } from '../../ets/calc/verdict.ts';
@@ -120,9 +121,8 @@ function warningsOf({ connection }: HoleSet): string[] {
 function roomFor(conditions: Condition[]): number {
 	const { box, line, characters } = CONDITIONS_ROOM;
 	const lines = conditions.map(({ text }) => Math.ceil(text.length / characters));
-	const inColumn = (column: number[]) => column.reduce((sum, each) => sum + each, 0);
 	const half = Math.ceil(lines.length / 2);
-	const tallest = Math.max(inColumn(lines.slice(0, half)), inColumn(lines.slice(half)));
+	const tallest = Math.max(sum(lines.slice(0, half)), sum(lines.slice(half)));
 	return tallest && box + line * tallest;
 }
 
