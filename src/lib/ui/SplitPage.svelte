@@ -25,7 +25,7 @@
 	<form id="inputs" aria-label="Inputs" onsubmit={(event) => event.preventDefault()}>
 		{@render inputs()}
 	</form>
-	<div id="results">{@render children()}</div>
+	<div id="results" class="stack">{@render children()}</div>
 </div>
 
 <style>
@@ -46,9 +46,6 @@
 	}
 
 	#results {
-		display: grid;
-		grid-template-columns: minmax(0, 1fr);
-		gap: 12px;
 		max-width: 1500px;
 		padding: 12px 16px;
 		container: results / inline-size;

@@ -7,7 +7,7 @@
 
 <svelte:head><title>{title} · Bondline</title></svelte:head>
 
-<div>
+<div class="stack">
 	<header>
 		<h1>{title}</h1>
 		<p class="muted">{lead}</p>
@@ -17,9 +17,6 @@
 
 <style>
 	div {
-		display: grid;
-		grid-template-columns: minmax(0, 1fr);
-		gap: 12px;
 		align-content: start;
 		max-width: 1280px;
 		min-height: calc(100dvh - 86px);

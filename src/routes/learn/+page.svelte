@@ -20,7 +20,7 @@
 	<div class="columns">
 		<section class="card">
 			<h2>Lessons</h2>
-			<ol>
+			<ol class="plain-list">
 				{#each LESSONS as lesson, index (lesson.slug)}
 					{@const solved = course.solvedIn(lesson)}
 					<li data-testid="lesson-{lesson.slug}">
@@ -75,8 +75,6 @@
 
 	ol {
 		margin: 0 0 8px;
-		padding: 0;
-		list-style: none;
 	}
 
 	li {

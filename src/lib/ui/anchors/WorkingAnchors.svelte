@@ -5,9 +5,11 @@
 	import { asTexts } from '../form/read-back.ts';
 	import StatusBadge from '../results/StatusBadge.svelte';
 	import { getAnchorBench } from './anchor-bench.svelte.ts';
+	import TableHead from '../results/TableHead.svelte';
 	import Scrolls from '../Scrolls.svelte';
 
 	const FIRST_OF_EACH = 3;
+	const WORDS = ['Product', 'Anchor', 'Verdict'];
 
 	const bench = getAnchorBench();
 	let open = $state(false);
@@ -34,19 +36,7 @@
 	{:else if open}
 		<Scrolls label="Anchors that work">
 			<table class="data">
-				<thead>
-					<tr>
-						{#each ['Product', 'Anchor', 'Verdict'] as heading (heading)}<th
-								scope="col"
-								class="text"
-							>
-								{heading}
-							</th>{/each}
-						<th scope="col">Printed</th>
-						<th scope="col">Cross-check</th>
-						<td></td>
-					</tr>
-				</thead>
+				<TableHead columns={[...WORDS, 'Printed', 'Cross-check']} words={WORDS} buttons />
 				<tbody>
 					{#each products as { sheet, anchors } (sheet.id)}
 						{#each showAll ? anchors : anchors.slice(0, FIRST_OF_EACH) as { choice, name, status, utilisation, crossCheck }, index (name)}

@@ -26,7 +26,7 @@
 	});
 </script>
 
-<ol>
+<ol class="plain-list">
 	{#each shown as step, index (index)}
 		{#if step.kind === 'remark'}
 			<li class="muted"><Text text={step.text} /></li>
@@ -42,12 +42,6 @@
 </ol>
 
 <style>
-	ol {
-		margin: 0;
-		padding: 0;
-		list-style: none;
-	}
-
 	li {
 		padding: 8px 0;
 		border-top: 1px solid var(--rule);

@@ -115,8 +115,6 @@
 	}
 	h3 {
 		flex: 1 1 70px;
-		margin: 0;
-		font-size: 13px;
 		font-weight: 600;
 	}
 	button {
@@ -127,7 +125,6 @@
 		background: none;
 		color: var(--muted);
 		font: 500 11px var(--font);
-		cursor: pointer;
 	}
 	button:hover {
 		border-color: var(--accent);

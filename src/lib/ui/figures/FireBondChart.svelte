@@ -126,15 +126,11 @@
 		border-radius: calc(var(--radius) - 1px);
 		color: var(--muted);
 		font: 12px var(--font);
-		cursor: pointer;
 	}
 	.switch [aria-pressed='true'] {
 		background: var(--accent-soft);
 		box-shadow: inset 0 0 0 1px var(--accent);
 		color: var(--accent);
-	}
-	sub {
-		line-height: 0;
 	}
 	.place {
 		position: absolute;

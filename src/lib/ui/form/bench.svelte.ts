@@ -1,4 +1,5 @@
 import type { Fields, Problem } from '../../ets/input/field.ts';
+import type { Invalid, Refused } from '../../ets/input/refusal.ts';
 import { PRODUCTS } from '../../ets/products/catalogue.ts';
 import { isNamed, withMortar, type Mortars } from '../../ets/products/own.ts';
 import type { Product } from '../../ets/products/schema.ts';
@@ -36,9 +37,6 @@ export interface DraftReading<Input> {
 	problems: Problem[];
 }
 
-type Invalid = { status: 'invalid'; problems: Problem[] };
-type Refused = Invalid | { status: 'not-covered'; limits: Fault[] };
-
 export interface BenchRules<Draft, Input, Design> {
 	fields: Fields;
 	draftOf(input: Input): Draft;
@@ -48,7 +46,7 @@ export interface BenchRules<Draft, Input, Design> {
 	read(draft: Draft): DraftReading<Input>;
 	/** What is wrong with an input, short of designing it. */
 	validate(input: Input): { ok: true } | { ok: false; problems: Problem[] };
-	design(input: Input, heat: HeatSource): Design | Refused;
+	design(input: Input, heat: HeatSource): Design | Refused<Fault>;
 	/** How a message names a field. */
 	nameOf(field: string): string;
 	options(key: string, mortar: Product): readonly (string | number)[] | undefined;
@@ -92,7 +90,7 @@ export class Bench<
 	readonly legible = $derived(this.#reading.problems.length === 0);
 	readonly hidden = $derived.by(() => this.#hidden(this.draft));
 
-	readonly outcome: Design | Refused | Solving = $derived.by(() =>
+	readonly outcome: Design | Refused<Fault> | Solving = $derived.by(() =>
 		this.legible
 			? this.heat.attempt((heat) => this.#rules.design(this.input, heat))
 			: this.#illegible()
@@ -112,7 +110,7 @@ export class Bench<
 
 	/** Why the input is invalid or not covered, by field. */
 	readonly faults = $derived.by((): Fault[] => {
-		const outcome = this.outcome as Refused;
+		const outcome = this.outcome as Refused<Fault>;
 		if (outcome.status === 'not-covered') return outcome.limits;
 		if (outcome.status !== 'invalid') return [];
 		return outcome.problems.map(({ field, reason }) => ({

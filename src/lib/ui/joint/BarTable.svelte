@@ -2,7 +2,7 @@
 	import type { BarDesign } from '../../ets/joint/design-joint.ts';
 	import { filled } from '../../result-tables/column.ts';
 	import { BAR_COLUMNS } from '../../result-tables/joint.ts';
-	import ColumnHead from '../results/ColumnHead.svelte';
+	import TableHead from '../results/TableHead.svelte';
 	import Scrolls from '../Scrolls.svelte';
 
 	interface Props {
@@ -25,14 +25,10 @@
 	<h2>Bars</h2>
 	<Scrolls label="Bars">
 		<table class="data">
-			<thead>
-				<tr>
-					<th scope="col">{BAR_COLUMNS.id.heading}</th>
-					{#each columns as column (column.heading)}<ColumnHead {column} />{/each}
-					<th scope="col" class="text">{governedBy.heading}</th>
-					<th scope="col">{use.heading}</th>
-				</tr>
-			</thead>
+			<TableHead
+				columns={[BAR_COLUMNS.id, ...columns, governedBy, use]}
+				words={[governedBy.heading]}
+			/>
 			<tbody>
 				{#each bars as bar (bar.id)}
 					<tr>

@@ -2,10 +2,12 @@
 	import { formatNumber } from '../../ets/calc/format.ts';
 	import { depthsLabel } from '../../ets/joint/labels.ts';
 	import { barLengths, layerColumns } from '../../result-tables/joint.ts';
-	import ColumnHead from '../results/ColumnHead.svelte';
+	import TableHead from '../results/TableHead.svelte';
 	import VerdictCard from '../results/VerdictCard.svelte';
 	import { getJointBench } from './joint-bench.svelte.ts';
 	import Scrolls from '../Scrolls.svelte';
+
+	const FOR_COMPARISON = 'The static length by EN 1992-1-1:2023, for comparison only';
 
 	const bench = getJointBench();
 	const design = $derived(bench.current);
@@ -28,27 +30,20 @@
 	{/snippet}
 	{#if design?.quantities}
 		{@const columns = layerColumns(design)}
+		{@const ec2023 = { ...columns.ec2023, title: FOR_COMPARISON }}
 		<Scrolls label="Layers">
 			<table class="data" data-testid="layers">
-				<thead>
-					<tr>
-						<th scope="col">{columns.layer.heading}</th>
-						<ColumnHead column={columns.needs} />
-						<ColumnHead column={columns.depth} />
-						<th scope="col" class="text">{columns.governedBy.heading}</th>
-						<ColumnHead
-							column={columns.ec2023}
-							title="The static length by EN 1992-1-1:2023, for comparison only"
-						/>
-					</tr>
-				</thead>
+				<TableHead
+					columns={[columns.layer, columns.needs, columns.depth, columns.governedBy, ec2023]}
+					words={[columns.governedBy.heading]}
+				/>
 				<tbody>
 					{#each design.layers as layer (layer.layer)}
 						<tr>
 							<td>{columns.layer.cell(layer)}</td>
 							<td>{columns.needs.cell(layer)}</td>
 							<td><b>{columns.depth.cell(layer)}</b></td>
-							<td class="text cause">{columns.governedBy.cell(layer)}</td>
+							<td class="text sentence">{columns.governedBy.cell(layer)}</td>
 							<td class="muted">{columns.ec2023.cell(layer)}</td>
 						</tr>
 					{/each}
@@ -59,9 +54,7 @@
 </VerdictCard>
 
 <style>
-	table.data .cause {
+	.sentence {
 		min-width: 130px;
-		font-variant-numeric: normal;
-		white-space: normal;
 	}
 </style>

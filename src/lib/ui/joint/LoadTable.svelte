@@ -104,7 +104,7 @@
 			</tbody>
 		</table>
 	</Scrolls>
-	<div class="foot">
+	<div class="actions foot">
 		<button class="button" onclick={() => bench.setLoads([...loads, {}])}>Add a combination</button>
 		<p class="muted">
 			Tension and sagging are positive, so compression and hogging take a minus. Paste cells from a
@@ -144,10 +144,7 @@
 	}
 
 	.foot {
-		display: flex;
-		flex-wrap: wrap;
 		gap: 4px 12px;
-		align-items: center;
 		margin-top: 6px;
 		font-size: 12px;
 	}

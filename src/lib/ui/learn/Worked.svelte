@@ -13,7 +13,7 @@
 
 <div class="card" data-testid="worked">
 	<p class="muted">In mm, N and MPa.</p>
-	<ol>
+	<ol class="plain-list">
 		{#each steps.split(' ') as name (name)}
 			<StepRow {...quoteStep(design, name)} product={design.connection.product} />
 		{/each}
@@ -24,7 +24,5 @@
 <style>
 	ol {
 		margin: 6px 0;
-		padding: 0;
-		list-style: none;
 	}
 </style>

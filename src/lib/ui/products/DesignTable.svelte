@@ -64,7 +64,7 @@
 	</div>
 	{#if table.rows.length > 0}
 		<DataTable {table} label="Design table" />
-		<div class="actions">
+		<div class="actions below">
 			<button class="button" onclick={save}>Download the table</button>
 			<p class="muted"><Text text={basis} /></p>
 		</div>
@@ -79,10 +79,6 @@
 		grid-template-columns: repeat(auto-fill, minmax(280px, 1fr));
 		gap: 0 32px;
 		margin-bottom: 8px;
-	}
-
-	.actions {
-		margin-top: 8px;
 	}
 
 	.actions p {

@@ -8,6 +8,7 @@
 	import StatusBadge from '../results/StatusBadge.svelte';
 	import Text from '../Text.svelte';
 	import { getWorkbench } from '../workbench/workbench.svelte.ts';
+	import TableHead from '../results/TableHead.svelte';
 	import Scrolls from '../Scrolls.svelte';
 
 	let { mortars }: { mortars: readonly Product[] } = $props();
@@ -34,22 +35,20 @@
 	</p>
 	<Scrolls label="Mortars compared">
 		<table class="data">
-			<thead>
-				<tr>
-					<th scope="col">Mortar</th>
-					<th scope="col" class="text">Verdict</th>
-					{#each ['Static', 'Seismic', 'Fire', 'Depth'] as heading (heading)}<th scope="col">
-							{heading}
-						</th>{/each}
-					<td></td>
-				</tr>
-			</thead>
+			<TableHead
+				columns={['Mortar', 'Verdict', 'Static', 'Seismic', 'Fire', 'Depth']}
+				words={['Verdict']}
+				buttons
+			/>
 			<tbody>
 				{#each rows as row, index (index)}
 					{@const { id, name } = mortars[index]!}
 					<tr>
 						<td>{name}{index > 0 ? ' (yours)' : ''}</td>
-						<td class="text why"><StatusBadge status={row.status} /> <Text text={row.why} /></td>
+						<td class="text sentence">
+							<StatusBadge status={row.status} />
+							<Text text={row.why} />
+						</td>
 						{#each [row.static, row.seismic, row.fire] as situation, at (at)}<td>
 								{oneDecimal(situation?.length)}
 							</td>{/each}
@@ -71,10 +70,3 @@
 		</table>
 	</Scrolls>
 </section>
-
-<style>
-	table.data .why {
-		font-variant-numeric: normal;
-		white-space: normal;
-	}
-</style>

@@ -97,7 +97,7 @@
 		</VerdictTable>
 	{/if}
 	<JobStatus {runner} doing="Checking" />
-	<div class="actions">
+	<div class="actions below">
 		{#each Object.keys(ITEM_PAGES) as ItemKind[] as kind (kind)}
 			<button class="button" onclick={() => add(kind)}>New {ITEM_PAGES[kind].noun}</button>
 		{/each}
@@ -107,9 +107,5 @@
 <style>
 	input {
 		width: 100%;
-	}
-
-	.actions {
-		margin-top: 8px;
 	}
 </style>

@@ -10,7 +10,7 @@
 	const failingFirst = $derived(checks.toSorted((a, b) => Number(a.ok) - Number(b.ok)));
 </script>
 
-<ul>
+<ul class="plain-list">
 	{#each failingFirst as check (check.id)}
 		<li class:failing={!check.ok} data-testid="check-{check.id}">
 			<span class="mark" role="img" aria-label={check.ok ? 'Passes' : 'Fails'}>
@@ -30,12 +30,6 @@
 </ul>
 
 <style>
-	ul {
-		margin: 0;
-		padding: 0;
-		list-style: none;
-	}
-
 	li {
 		--tone: var(--pass);
 		display: grid;

@@ -2,6 +2,7 @@
 	import type { DataTable } from '../../charts/figure-model.ts';
 	import Text from '../Text.svelte';
 	import Scrolls from '../Scrolls.svelte';
+	import TableHead from './TableHead.svelte';
 
 	let {
 		table,
@@ -14,11 +15,7 @@
 
 <Scrolls {label}>
 	<table class="data">
-		<thead>
-			<tr>
-				{#each table.columns as column, at (at)}<th scope="col"><Text text={column} /></th>{/each}
-			</tr>
-		</thead>
+		<TableHead columns={table.columns} />
 		<tbody>
 			{#each table.rows as row, line (line)}
 				<tr>
@@ -30,13 +27,13 @@
 </Scrolls>
 
 <style>
-	table.data th {
+	table.data :global(th) {
 		vertical-align: bottom;
 		white-space: normal;
 	}
 
 	@media (width < 600px) {
-		table.data :is(th, td) {
+		table.data :global(:is(th, td)) {
 			padding-inline: 0 6px;
 		}
 		table.data td:first-child {

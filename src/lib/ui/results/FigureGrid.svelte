@@ -5,15 +5,9 @@
 	let { children }: { children: Snippet } = $props();
 </script>
 
-<div>{@render children()}</div>
+<div class="stack">{@render children()}</div>
 
 <style>
-	div {
-		display: grid;
-		grid-template-columns: minmax(0, 1fr);
-		gap: 12px;
-	}
-
 	@container results (width >= 860px) {
 		div {
 			grid-template-columns: repeat(2, minmax(0, 1fr));

@@ -5,21 +5,15 @@
 	let { checks, children }: { checks: Snippet; children: Snippet } = $props();
 </script>
 
-<div class="lead">
+<div class="stack lead">
 	<section class="card">
 		<h2>Checks</h2>
 		{@render checks()}
 	</section>
-	<div class="drawings">{@render children()}</div>
+	<div class="stack drawings">{@render children()}</div>
 </div>
 
 <style>
-	div {
-		display: grid;
-		grid-template-columns: minmax(0, 1fr);
-		gap: 12px;
-	}
-
 	.drawings {
 		position: sticky;
 		top: 12px;

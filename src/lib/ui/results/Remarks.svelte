@@ -10,7 +10,7 @@
 </script>
 
 {#if warnings.length + flags.length + notes.length > 0}
-	<ul>
+	<ul class="plain-list muted">
 		{#each warnings as warning (warning)}<li class="flag">
 				<strong>⚠ Warning.</strong>
 				<Text text={warning} />
@@ -26,11 +26,7 @@
 	ul {
 		display: grid;
 		gap: 2px;
-		margin: 0;
-		padding: 0;
-		color: var(--muted);
 		font-size: 12px;
-		list-style: none;
 	}
 
 	.flag {

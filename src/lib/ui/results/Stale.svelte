@@ -5,15 +5,11 @@
 	let { stale, children }: { stale: boolean; children: Snippet } = $props();
 </script>
 
-<div class:stale inert={stale} data-testid="details" data-stale={stale}>{@render children()}</div>
+<div class="stack" class:stale inert={stale} data-testid="details" data-stale={stale}>
+	{@render children()}
+</div>
 
 <style>
-	div {
-		display: grid;
-		grid-template-columns: minmax(0, 1fr);
-		gap: 12px;
-	}
-
 	.stale {
 		filter: grayscale(1);
 		opacity: 0.4;

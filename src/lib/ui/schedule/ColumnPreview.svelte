@@ -8,11 +8,13 @@
 	import { rowReader } from '../../exchange/table/read-row.ts';
 	import type { TableRow } from '../../exchange/grid/read-grid.ts';
 	import { opened } from './opened-table.svelte.ts';
+	import TableHead from '../results/TableHead.svelte';
 	import Scrolls from '../Scrolls.svelte';
 
 	let { rows, mapping, fields }: { rows: TableRow[]; mapping: ColumnMapping; fields: Fields } =
 		$props();
 
+	const HEADINGS = ['In the file', 'Read as', 'Unit', 'First value', 'Means'];
 	const SKIP = '(skip)';
 	const SAMPLED_ROWS = 200;
 	const MOST_COLUMNS = 200;
@@ -51,16 +53,7 @@
 
 <Scrolls label="Columns">
 	<table class="data" data-testid="columns">
-		<thead>
-			<tr>
-				{#each ['In the file', 'Read as', 'Unit', 'First value', 'Means'] as heading (heading)}<th
-						scope="col"
-						class="text"
-					>
-						{heading}
-					</th>{/each}
-			</tr>
-		</thead>
+		<TableHead columns={HEADINGS} words={HEADINGS} />
 		<tbody>
 			{#each columns.filter(({ header, first }) => header || first) as { header, field, skip, unit, at, problem, own, first, read } (at)}
 				{@const units = own?.kind === 'number' ? unitsFor(own.unit) : []}

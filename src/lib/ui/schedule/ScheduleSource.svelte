@@ -62,7 +62,7 @@
 	</div>
 	{#if opened.refusal}<p class="refusal" role="alert">{opened.refusal}</p>{/if}
 	{#if opened.sheets.length > 0}
-		<div class="actions sheets">
+		<div class="actions below">
 			{#each opened.sheets as { name, open } (name)}<button class="button" onclick={open}>
 					Read sheet “{name}”
 				</button>{/each}
@@ -83,9 +83,5 @@
 
 	input {
 		flex: 1 1 220px;
-	}
-
-	.sheets {
-		margin-top: 8px;
 	}
 </style>

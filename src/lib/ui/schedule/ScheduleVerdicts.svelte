@@ -69,7 +69,7 @@
 				</button>
 			{/snippet}
 		</VerdictTable>
-		<div class="actions">
+		<div class="actions below">
 			<button class="button" onclick={addAll}>Add all to the project</button>
 			<p class="muted">
 				No. is the row in the file. Opening a row adds a copy of it to the project.
@@ -81,9 +81,3 @@
 	<JobStatus {runner} doing="Checking {schedule.rows.length} rows" />
 </section>
 {#if summaries}<Documents subject={{ schedule, mortars: open.mortars }} {letterhead} />{/if}
-
-<style>
-	.actions {
-		margin-top: 8px;
-	}
-</style>

@@ -1,5 +1,6 @@
 <script lang="ts">
-	import EndView from '../figures/EndView.svelte';
+	import { endView } from '../../charts/drawings/end-view.ts';
+	import Figure from '../figures/Figure.svelte';
 	import FireBondChart from '../figures/FireBondChart.svelte';
 	import ResistanceChart from '../figures/ResistanceChart.svelte';
 	import SectionDrawing from '../figures/SectionDrawing.svelte';
@@ -31,7 +32,9 @@
 		{#snippet children(design)}<SectionDrawing {design} />{/snippet}
 	</FigureCard>
 	<FigureCard value={design}>
-		{#snippet children(design)}<EndView {design} />{/snippet}
+		{#snippet children(design)}
+			<Figure name="end-view" build={(width) => endView(design, width)} />
+		{/snippet}
 	</FigureCard>
 </LeadColumns>
 

@@ -2,7 +2,7 @@
 <script lang="ts">
 	import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
 	import { situationColumns, situationRows } from '../../result-tables/connection.ts';
-	import ColumnHead from '../results/ColumnHead.svelte';
+	import TableHead from '../results/TableHead.svelte';
 	import Scrolls from '../Scrolls.svelte';
 
 	let { design }: { design: ConnectionDesign } = $props();
@@ -13,12 +13,7 @@
 
 <Scrolls label="Lengths by situation">
 	<table class="data" data-testid="situations">
-		<thead>
-			<tr>
-				<th scope="col">Situation</th>
-				{#each columns as column (column.heading)}<ColumnHead {column} />{/each}
-			</tr>
-		</thead>
+		<TableHead columns={['Situation', ...columns]} />
 		<tbody>
 			{#each situationRows(design) as row (row.situation)}
 				<tr class:governing={row.situation === design.governing}>
