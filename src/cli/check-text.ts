@@ -4,10 +4,12 @@ import { remedyText, type TriedRemedy } from '../lib/ets/calc/remedy.ts';
 import type { JointCheckId } from '../lib/ets/joint/section/joint-check.ts';
 import { jointRemedies } from '../lib/ets/joint/remedies.ts';
 import type { CheckId } from '../lib/ets/connection/input/check-id.ts';
+import type { ProtectionSearch } from '../lib/ets/connection/fire/least-protection.ts';
 import { solveNow } from '../lib/ets/connection/fire/solve-now.ts';
 import { remediesFor } from '../lib/ets/connection/remedies.ts';
 import type { Checked, CheckedItem } from '../lib/project/check-item.ts';
 import type { DesignOf, InputOf, ItemKind } from '../lib/project/kinds.ts';
+import { MOST_SEARCHES, protectionSearchOf } from '../lib/project/least-protection.ts';
 import { designOf, summarise } from '../lib/project/summary.ts';
 import { oneDecimal } from '../lib/result-tables/column.ts';
 import { printable } from './check-printable.ts';
@@ -122,12 +124,24 @@ function wrapped(lead: string, items: string[]): string[] {
 	return lines;
 }
 
+function protectionLines(searches: [name: string, ProtectionSearch][], noun: Noun): string[] {
+	if (searches.length > MOST_SEARCHES)
+		return [
+			`  More than ${MOST_SEARCHES} ${noun.toLowerCase()}s with a computed fire fail. Check fewer at a time to get the least protection of each.`
+		];
+	return searches.flatMap(([name, search]) => {
+		const layer = search(solveNow);
+		return layer ? [`  ${name}: ${remedyText(layer)}`] : [];
+	});
+}
+
 const section = (title: string, lines: string[]) => (lines.length ? ['', title, ...lines] : []);
 
 export function* textLines(rows: Iterable<CheckedItem>, noun: Noun): Generator<string> {
 	const table = [HEADINGS.with(0, noun)];
 	const found: string[] = [];
 	const [conditions, notes, defaults] = [new Remarks(), new Remarks(), new Remarks()];
+	const searches: [name: string, ProtectionSearch][] = [];
 	const counts = { pass: 0, review: 0, fail: 0, 'not-covered': 0, invalid: 0 };
 
 	for (const row of rows) {
@@ -136,6 +150,8 @@ export function* textLines(rows: Iterable<CheckedItem>, noun: Noun): Generator<s
 		table.push(tableCells(row));
 		if (result.status !== 'pass')
 			found.push(...findings(row, noun, counts.fail <= ROWS_WITH_REMEDIES));
+		const search = searches.length <= MOST_SEARCHES && protectionSearchOf(row);
+		if (search) searches.push([`${result.id} (${noun.toLowerCase()} ${line})`, search]);
 		if (!designOf(row)) continue;
 		for (const { text } of result.conditions) conditions.add(text, line);
 		for (const note of result.notes) notes.add(note, line);
@@ -164,6 +180,7 @@ export function* textLines(rows: Iterable<CheckedItem>, noun: Noun): Generator<s
 			`${tally.join(', ')}. Lengths are in mm; ${noun === 'Row' ? 'a row is a line of the file' : 'a joint shows its deepest layer'}.`
 		],
 		found,
+		section('Fire protection', protectionLines(searches, noun)),
 		section('Holds if', conditionLines),
 		section('Flags and notes', noteLines),
 		section('Defaults applied', defaultLines),

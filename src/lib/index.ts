@@ -8,7 +8,12 @@ export type { ConcreteClass } from './ets/products/concrete.ts';
 export type { DrillingMethod, Product } from './ets/products/schema.ts';
 export type { CheckId } from './ets/connection/input/check-id.ts';
 export type { ConnectionInput } from './ets/connection/input/fields.ts';
-export { explainConnection, type Explanation } from './ets/connection/explain.ts';
+export type { LeastProtection } from './ets/connection/fire/least-protection.ts';
+export {
+	explainConnection,
+	leastConnectionProtection,
+	type Explanation
+} from './ets/connection/explain.ts';
 export type { Remedy } from './ets/connection/remedies.ts';
 export {
 	checkConnection,
@@ -34,7 +39,7 @@ export type { FireGas, FireSection, Place } from './ets/heat/section.ts';
 export { solveHeat, type HeatResult } from './ets/heat/solve-job.ts';
 export { sectionProblem, solveSection } from './ets/heat/solve-section.ts';
 export type { JointInput, LoadInput } from './ets/joint/input/fields.ts';
-export { explainJoint, type JointExplanation } from './ets/joint/explain.ts';
+export { explainJoint, leastJointProtection, type JointExplanation } from './ets/joint/explain.ts';
 export type { JointRemedy } from './ets/joint/remedies.ts';
 export { findDesigns } from './ets/joint/search/find-designs.ts';
 export {

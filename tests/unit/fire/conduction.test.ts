@@ -63,8 +63,9 @@ describe('a design with both readings', () => {
 	});
 
 	it('shows the second reading, but does not count it, when it is switched off', () => {
+		const { depth } = check({ ...SHORT, barConduction: false });
 		const [on, off] = [true, false].map(
-			(barConduction) => check({ ...SHORT, depth: 300, barConduction }).fire!
+			(barConduction) => check({ ...SHORT, depth, barConduction }).fire!
 		);
 		expect(off!.resistance).toBe(on!.plainResistance);
 		expect(off!.conductedResistance).toBe(on!.resistance);

@@ -11,6 +11,7 @@ import { departureNotes } from './input/factors.ts';
 import { CONNECTION_FIELDS, type ConnectionKey } from './input/fields.ts';
 import { hasFire, gasOf, type Exposure } from './input/exposure.ts';
 import type { FireTables } from './input/fire-tables.ts';
+import { protectionNotes } from './input/protection.ts';
 import { wideGapNotes } from './checks/lap-detailing.ts';
 import { lapGapOf, leastGap } from './lengths/lap.ts';
 
@@ -30,7 +31,7 @@ const wholeCourseNote = (duration?: number) =>
 	`This fire cools, so the design is for its whole course${duration ? `, not only for ${duration} min` : ''}.`;
 
 export function fireNotes(fire: Exposure & FireTables): string[] {
-	const notes = ['Spalling in fire is not modelled.'];
+	const notes = [...protectionNotes(fire), 'Spalling in fire is not modelled.'];
 	if (fire.fireCase && cools(gasOf(fire))) notes.push(wholeCourseNote(fire.fireMinutes));
 	if (fire.ownSection) notes.push(...ownSectionNotes(fire.ownSection, fire.fireMinutes));
 	const table = fire.fireCase && fire.fireCurve === 'table' ? fire.fireGas! : [];

@@ -10,6 +10,8 @@ import { isAided, minimumCover, minimumMemberDepth, minimumSpacing } from './che
 import type { ConnectionInput } from './input/fields.ts';
 import { FieldNotReady, sectionKey, type HeatSource } from './fire/heat-source.ts';
 import { sectionOf } from './input/exposure.ts';
+import { protectionSearch, type ProtectionSearch } from './fire/least-protection.ts';
+import { readConnection } from './read-connection.ts';
 import { coverChange, leastCover } from './fire/margins.ts';
 import { dispenserName } from './checks/installation.ts';
 import { linksNeeded, spacingForLaps } from './checks/lap-detailing.ts';
@@ -175,4 +177,14 @@ export function remediesFor(
 ): Remedy[] {
 	const kinds = PROPOSERS[id].map((propose) => () => propose(design));
 	return triedRemedies(design.checks, id, kinds, (change) => tryChange(input, design, change));
+}
+
+/** The remedy that needs new solves, and so is asked for apart. */
+export function connectionProtection(input: ConnectionInput): ProtectionSearch {
+	const resolved = readConnection(input);
+	if (!resolved.ok) return () => undefined;
+	return protectionSearch(resolved.connection, (change, heat) => {
+		const tried = judgeConnection({ ...input, ...change }, heat);
+		return 'checked' in tried ? tried.checked : undefined;
+	});
 }

@@ -16,6 +16,8 @@ export type FieldUnit =
 	| '√m'
 	| 'MJ/m²'
 	| 'kg/m³'
+	| 'W/mK'
+	| 'J/kgK'
 	| 'W/m²K';
 
 /** A part of a form. A page may show several under one title. */

@@ -1,6 +1,7 @@
 // What would mend a joint's failing check.
 import { triedRemedies, type Proposal, type TriedRemedy } from '../calc/remedy.ts';
 import type { HeatSource } from '../connection/fire/heat-source.ts';
+import { protectionSearch, type ProtectionSearch } from '../connection/fire/least-protection.ts';
 import { OTHER_CHANGES, type ChangeKind, type ProposedChange } from './changes.ts';
 import type { JointCheckId } from './section/joint-check.ts';
 import type { JointDesign } from './design-joint.ts';
@@ -151,4 +152,14 @@ export function jointRemedies(
 		SET_BY_LOADS.includes(id) ? [...kinds, () => lighterLoads(input)] : kinds,
 		(change) => judgeWith(input, design, change, heat)
 	);
+}
+
+/** The remedy that needs new solves, and so is asked for apart. */
+export function jointProtection(input: JointInput): ProtectionSearch {
+	const resolved = readJoint(input);
+	if (!resolved.ok) return () => undefined;
+	return protectionSearch(resolved.joint.values, (change, heat) => {
+		const changed = readJoint({ ...input, ...change });
+		return changed.ok ? judgeJoint(changed.joint, heat) : undefined;
+	});
 }

@@ -9,8 +9,19 @@ import { resistanceOverTime, temperatureOverTime } from '../../charts/fire/over-
 import { DESIGN_MOMENT, isFireScenario } from '../../charts/fire/scenario.ts';
 import { planesOf, sliceAtBar } from '../../charts/fire/slice.ts';
 import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
+import { remedyText } from '../../ets/calc/remedy.ts';
+import type { ProtectionSearch } from '../../ets/connection/fire/least-protection.ts';
+import { solveNow } from '../../ets/connection/fire/solve-now.ts';
+import { protectionNotes } from '../../ets/connection/input/protection.ts';
 import type { Block } from '../model/document.ts';
 import { facts, inPairs, section, type Builder } from './sections.ts';
+
+const warning = (text: string): Block => ({ kind: 'paragraph', tone: 'warn', text });
+
+export function leastProtectionBlocks(search: ProtectionSearch): Block[] {
+	const layer = search(solveNow);
+	return layer ? [warning(remedyText(layer))] : [];
+}
 
 /** The temperatures of a computed fire or an imported profile; nothing for any other design. */
 export function fireSection(title: string, design: ConnectionDesign): Block[] {
@@ -30,6 +41,7 @@ export function fireSection(title: string, design: ConnectionDesign): Block[] {
 	return section(title, [
 		...facts(keyFigures(design)),
 		{ kind: 'paragraph', text: explainDepth(design) },
+		...protectionNotes(design.connection).map(warning),
 		...inPairs(builders)
 	]);
 }

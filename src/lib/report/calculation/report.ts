@@ -1,8 +1,11 @@
 // The calculation report that an engineer signs.
+import type { ProtectionSearch } from '../../ets/connection/fire/least-protection.ts';
 import type { CheckedItem } from '../../project/check-item.ts';
+import { MOST_SEARCHES, protectionSearchOf } from '../../project/least-protection.ts';
 import { summarise } from '../../project/summary.ts';
 import type { Block, Letterhead, ReportDocument } from '../model/document.ts';
 import { chapterOf, reasonWords, type ProductUsed } from './chapter.ts';
+import { leastProtectionBlocks } from './fire.ts';
 import { overview, type Entry } from './overview.ts';
 import { list, section } from './sections.ts';
 
@@ -51,6 +54,7 @@ export function calculationReport(
 	const chapters: Block[] = [];
 	const products = new Map<string, ProductUsed>();
 	const names = new Set<string>();
+	const searches: [verdict: Block, ProtectionSearch][] = [];
 	let steps = 0;
 	for (const item of items) {
 		const number = entries.length + 1;
@@ -65,11 +69,15 @@ export function calculationReport(
 		const chapter = blocks();
 		for (const block of chapter) if (block.kind === 'steps') steps += block.sheet.steps.length;
 		refuseIfTooLong({ items: number, steps });
+		const search = protectionSearchOf(item);
+		if (search) searches.push([chapter[0]!, search]);
 		const text = { verbatim: `${number}. ${summary.id}` };
 		// The only item follows its summary on the first page.
 		chapters.push({ kind: 'heading', level: 1, text, newPage: number > 1 }, ...chapter);
 	}
 	if (entries.length === 0) throw new RangeError('There is no connection to report on.');
+	for (const [verdict, search] of searches.length > MOST_SEARCHES ? [] : searches)
+		chapters.splice(chapters.indexOf(verdict) + 1, 0, ...leastProtectionBlocks(search));
 	if (chapters[0]?.kind === 'heading') chapters[0].newPage = entries.length > 1;
 	return {
 		title: isFull ? 'Calculation report' : 'Calculation summary',

@@ -8,6 +8,7 @@ import { mortarName } from '../../ets/products/own.ts';
 import type { SiteSteps } from '../../ets/products/schema.ts';
 import { isAided } from '../../ets/connection/checks/detailing.ts';
 import { CONNECTION_FIELDS } from '../../ets/connection/input/fields.ts';
+import { protectionNotes } from '../../ets/connection/input/protection.ts';
 import type { CheckedItem } from '../../project/check-item.ts';
 import { conditionsBlock } from '../calculation/sections.ts';
 import type { Block, Letterhead, ReportDocument } from '../model/document.ts';
@@ -114,6 +115,7 @@ function warningsOf({ connection }: HoleSet): string[] {
 	const holes = `The hole must be ${formatList(holeConditions)}${drained}.`;
 	return [
 		`Locate the existing bars before drilling, and roughen the joint. ${holes}`,
+		...protectionNotes(connection),
 		...(flag ? [flag] : [])
 	];
 }

@@ -23,5 +23,10 @@
 </script>
 
 {#if remedies}
-	<RemedyList {remedies} onapply={(change) => bench.apply(change)} advice="Try “Find a design”." />
+	<RemedyList
+		{remedies}
+		onapply={(change) => bench.apply(change)}
+		protectable={bench.input.fireCase !== undefined}
+		advice="Try “Find a design”."
+	/>
 {/if}

@@ -7,10 +7,12 @@
 		remedies: readonly TriedRemedy<Change>[];
 		onapply: (change: Change) => void;
 		/** What to do when there is none. */
-		advice: string;
+		advice?: string;
+		/** Fire protection is offered apart, and may mend it. */
+		protectable?: boolean;
 	}
 
-	let { remedies, onapply, advice }: Props = $props();
+	let { remedies, onapply, advice, protectable }: Props = $props();
 </script>
 
 {#each remedies as remedy (remedy.text)}
@@ -21,5 +23,5 @@
 		</button>
 	</p>
 {:else}
-	<p class="remedy">No single change mends this. {advice}</p>
+	<p class="remedy">No single change {protectable ? 'to the bars ' : ''}mends this. {advice}</p>
 {/each}

@@ -14,6 +14,7 @@
 	<RemedyList
 		remedies={remediesFor(workbench.input, design, id)}
 		onapply={(change) => workbench.apply(change)}
+		protectable={design.connection.fireCase !== undefined}
 		advice="Lower the force and the bar size together."
 	/>
 {/if}

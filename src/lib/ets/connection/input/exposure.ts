@@ -7,6 +7,7 @@ import { continueFall, cools } from '../../heat/curves.ts';
 import type { FireGas, FireSection } from '../../heat/section.ts';
 import type { WithDefaults } from '../../input/field.ts';
 import type { EXPOSURE_FIELDS } from './fire-fields.ts';
+import { protectionOf } from './protection.ts';
 
 export type Exposure = WithDefaults<typeof EXPOSURE_FIELDS> & {
 	fireGas?: Points;
@@ -83,6 +84,7 @@ export function sectionOf(exposure: Exposure): FireSection {
 		conductivity: exposure.conductivity,
 		moisture: exposure.moisture,
 		density: exposure.density,
+		protection: protectionOf(exposure),
 		cell: exposure.cell,
 		until: horizon(gas, exposure.fireMinutes)
 	});

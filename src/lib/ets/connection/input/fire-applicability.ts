@@ -11,6 +11,7 @@ export const CASE_CIRCUMSTANCES = {
 	rightFace: ({ fireCase }: Exposure) => isSelectable(fireCase, 'right'),
 	support: ({ fireCase }: Exposure) => entersSupport(fireCase),
 	farFace: ({ fireCase }: Exposure) => hasFarFace(fireCase),
+	protectiveLayer: ({ protectionThickness }: Exposure) => protectionThickness !== undefined,
 	parametric: ({ fireCurve }: Exposure) => fireCurve === 'parametric'
 };
 

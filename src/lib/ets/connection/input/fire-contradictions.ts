@@ -13,6 +13,7 @@ import { cornerInSupport } from './bar-geometry.ts';
 import type { ConnectionValues } from './fields.ts';
 import { chosenFaces, gasOf, type Exposure } from './exposure.ts';
 import { EXPOSURE_FIELDS } from './fire-fields.ts';
+import { protectionContradictions } from './protection.ts';
 import { readOwnSection } from './own-section.ts';
 
 const PARAMETERS = Object.entries(EXPOSURE_FIELDS as Fields)
@@ -52,7 +53,7 @@ function gasContradictions(exposure: Exposure): Problem[] {
 
 /** For inputs that name a fire case. */
 export function exposureContradictions(exposure: Exposure): Problem[] {
-	const problems = gasContradictions(exposure);
+	const problems = [...gasContradictions(exposure), ...protectionContradictions(exposure)];
 	if (!Object.values(chosenFaces(exposure)).includes(true))
 		problems.push({ field: 'heatedBottom', reason: 'is no, and no other face is heated' });
 	return problems;

@@ -3,6 +3,7 @@ import type { Face } from '../../geometry/box.ts';
 import { FIRE_CASE_LABELS, FIRE_CASE_NAMES } from '../../geometry/fire-cases.ts';
 import type { Fields } from '../../input/field.ts';
 import { inGroup } from '../../input/groups.ts';
+import { PROTECTION_FIELDS } from './protection.ts';
 
 const length = { kind: 'number', unit: 'mm', min: 1, max: 5000, when: ['heatedMember'] } as const;
 const rare = { when: ['fireCase'], folded: true } as const;
@@ -105,6 +106,7 @@ export const EXPOSURE_FIELDS = {
 		}
 	}),
 	...inGroup('fire', {
+		...PROTECTION_FIELDS,
 		heatedBottom: face(
 			'bottom',
 			'Soffit heated',
