@@ -1,5 +1,5 @@
 <!-- The least protection that mends a design, found in the background once typing has paused. -->
-<script lang="ts" generics="Input">
+<script lang="ts" generics="Input extends { fireCase?: string }">
 	import type {
 		LeastProtection,
 		ProtectionSearch
@@ -8,19 +8,22 @@
 	import RemedyList from '../results/RemedyList.svelte';
 
 	interface Props {
-		/** Of a design that fails and has a computed fire; otherwise nothing is searched or shown. */
-		input: Input | undefined;
+		/** Nothing is searched or shown unless its design fails and has a computed fire. */
+		bench: {
+			input: Input;
+			current: { status: string } | undefined;
+			apply(change: LeastProtection['change']): void;
+		};
 		/** `connectionProtection` or `jointProtection`. */
 		searchFor: (input: Input) => ProtectionSearch;
-		onapply: (change: LeastProtection['change']) => void;
 	}
 
-	let { input, searchFor, onapply }: Props = $props();
+	let { bench, searchFor }: Props = $props();
 
 	/** ms without a change before the first solve. */
 	const PAUSE = 700;
 
-	const failing = $derived(input);
+	const failing = $derived(bench.current?.status === 'fail' && bench.input.fireCase ? bench.input : undefined);
 	let search: ProtectionSearch | undefined = $state.raw();
 	$effect(() => {
 		const wanted = failing;
@@ -38,10 +41,17 @@
 	const found = $derived(search && heat.attempt(search));
 </script>
 
-<div role="status">
+<div aria-live="polite" data-testid="least-protection">
 	{#if found && 'section' in found}
 		<p class="remedy">Finding the least fire protection…</p>
 	{:else if found}
-		<RemedyList remedies={[found]} {onapply} />
+		<RemedyList remedies={[found]} onapply={(change) => bench.apply(change)} />
 	{/if}
 </div>
+
+<style>
+	div:has(:global(p)) {
+		margin-bottom: 8px;
+		font-size: 12px;
+	}
+</style>

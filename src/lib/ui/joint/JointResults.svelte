@@ -5,16 +5,20 @@
 	import type { JointDesign } from '../../ets/joint/design-joint.ts';
 	import { checkWithPlace } from '../../ets/joint/labels.ts';
 	import { jointInputName } from '../../ets/joint/input/joint.ts';
+	import { jointProtection } from '../../ets/joint/remedies.ts';
+	import LeastProtection from '../heat/LeastProtection.svelte';
 	import Calculation from '../calculation/Calculation.svelte';
 	import Assumptions from '../results/Assumptions.svelte';
 	import CheckList from '../results/CheckList.svelte';
 	import FigureCard from '../results/FigureCard.svelte';
 	import LeadColumns from '../results/LeadColumns.svelte';
 	import BarTable from './BarTable.svelte';
+	import { getJointBench } from './joint-bench.svelte.ts';
 	import JointRemedies from './JointRemedies.svelte';
 
 	let { design }: { design: JointDesign } = $props();
 
+	const bench = getJointBench();
 	let chosen: string | undefined = $state();
 	const bar = $derived(
 		design.bars.find(({ id }) => id === chosen) ?? design.layers.at(-1)?.governingBar
@@ -23,7 +27,7 @@
 </script>
 
 <LeadColumns>
-	{#snippet checks()}<CheckList checks={design.checks.map(checkWithPlace)}>
+	{#snippet checks()}<LeastProtection {bench} searchFor={jointProtection} /><CheckList checks={design.checks.map(checkWithPlace)}>
 			{#snippet mend(check)}<JointRemedies id={check.id} />{/snippet}
 		</CheckList>{/snippet}
 	<FigureCard value={design}>

@@ -6,6 +6,8 @@
 	import SectionDrawing from '../figures/SectionDrawing.svelte';
 	import SeismicCoverChart from '../figures/SeismicCoverChart.svelte';
 	import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
+	import { connectionProtection } from '../../ets/connection/remedies.ts';
+	import LeastProtection from '../heat/LeastProtection.svelte';
 	import Calculation from '../calculation/Calculation.svelte';
 	import CheckList from '../results/CheckList.svelte';
 	import FigureCard from '../results/FigureCard.svelte';
@@ -24,6 +26,7 @@
 
 <LeadColumns>
 	{#snippet checks()}
+		<LeastProtection bench={workbench} searchFor={connectionProtection} />
 		<CheckList checks={design.checks}>
 			{#snippet mend(check)}<Remedies {design} id={check.id} />{/snippet}
 		</CheckList>

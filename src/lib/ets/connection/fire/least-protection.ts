@@ -4,6 +4,7 @@ import { formatQuantity } from '../../calc/format.ts';
 import { lastHolding, lastWhole } from '../../calc/numeric.ts';
 import { triedRemedies, type TriedRemedy } from '../../calc/remedy.ts';
 import { cools } from '../../heat/curves.ts';
+import type { AnySection } from '../../heat/job-section.ts';
 import type { SectionField } from '../../heat/section-field.ts';
 import type { Protection } from '../../heat/section.ts';
 import { FIRE_CLASSES, gasOf, type Exposure } from '../input/exposure.ts';
@@ -43,22 +44,20 @@ export type ProtectionSearch = (heat: HeatSource) => LeastProtection | undefined
 const failingIn = ({ checks }: Judgement) => checks.filter(({ ok }) => !ok).map(({ id }) => id);
 
 /** The field at the design time, with only a share of its rise in temperature. Nothing is solved. */
-function damped(field: SectionField, minute: number, share: number): SectionField {
+function damped<Field extends SectionField<AnySection>>(field: Field, minute: number, share: number): Field {
 	const at = field.minutes.findIndex((time) => time >= minute);
 	const start = field.frames[0]!;
-	const end = field.peaks
-		.at(at)!
-		.map((value, node) => start[node]! + share * (value - start[node]!));
+	const end = field.peaks.at(at)!.map((value, node) => start[node]! + share * (value - start[node]!));
 	const frames = [start, end];
 	return { ...field, minutes: [0, field.minutes.at(at)!], frames, peaks: frames };
 }
 
 function dampedSource(heat: HeatSource, minute: number, share: number): HeatSource {
-	const known = new Map<SectionField, SectionField>();
+	const known = new Map<object, object>();
 	return (section) => {
 		const field = heat(section);
 		if (!known.has(field)) known.set(field, damped(field, minute, share));
-		return known.get(field)!;
+		return known.get(field) as typeof field;
 	};
 }
 
