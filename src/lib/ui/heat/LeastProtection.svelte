@@ -23,7 +23,9 @@
 	/** ms without a change before the first solve. */
 	const PAUSE = 700;
 
-	const failing = $derived(bench.current?.status === 'fail' && bench.input.fireCase ? bench.input : undefined);
+	const failing = $derived(
+		bench.current?.status === 'fail' && bench.input.fireCase ? bench.input : undefined
+	);
 	let search: ProtectionSearch | undefined = $state.raw();
 	$effect(() => {
 		const wanted = failing;

@@ -27,7 +27,9 @@
 </script>
 
 <LeadColumns>
-	{#snippet checks()}<LeastProtection {bench} searchFor={jointProtection} /><CheckList checks={design.checks.map(checkWithPlace)}>
+	{#snippet checks()}<LeastProtection {bench} searchFor={jointProtection} /><CheckList
+			checks={design.checks.map(checkWithPlace)}
+		>
 			{#snippet mend(check)}<JointRemedies id={check.id} />{/snippet}
 		</CheckList>{/snippet}
 	<FigureCard value={design}>

@@ -71,21 +71,24 @@ export function importedHistory(profile: TemperatureProfile, duration?: number):
 	};
 }
 
+/** Along the bar. The grid goes on into a protective layer on the far face. */
+function linesInConcrete(field: SectionField): number[] {
+	const farFace = field.boxes.at(-1)!.x?.[1] ?? Infinity;
+	return gridLines(field, 'x').filter((x) => x <= farFace);
+}
+
 /** The highest temperatures so far give an upper bound on the steel's own highest. */
 function conductingIn(field: SectionField, { y, z }: BarCorner, diameter: number) {
 	const { conductivity, moisture, density, width } = field.section;
 	const concrete = propertiesOf({ kind: 'concrete', conductivity, moisture, density });
 	const axis = { y: y + diameter / 2, z: width === undefined ? z : z + diameter / 2 };
-	const lines = gridLines(field, 'x');
+	const lines = linesInConcrete(field);
 	return (minute: number, kind: 'now' | 'peak') =>
 		conductingBar({
 			diameter,
 			sleeve: sleeveAt(minute),
 			concreteConductivity: concrete.conductivity,
-			onAxis: () =>
-				lines
-					.map((x) => [x, temperatureAt(field, { x, ...axis }, minute, kind)] as const)
-					.filter(([, temperature]) => !Number.isNaN(temperature))
+			onAxis: () => lines.map((x) => [x, temperatureAt(field, { x, ...axis }, minute, kind)])
 		});
 }
 
@@ -94,7 +97,7 @@ export function computedHistory(connection: Connection, field: SectionField): Ba
 	const { fireCase, gas, width } = field.section;
 	const { diameter, fireCurve, fireMinutes } = connection;
 	const { bonded, inNewMember } = barCorners(connection);
-	const lines = gridLines(field, 'x');
+	const lines = linesInConcrete(field);
 	const depths = [0, ...lines.filter((x) => x > 0)];
 	const designMinute = cools(gas) ? field.minutes.at(-1)! : fireMinutes!;
 	const castIn = castInCorners(connection);

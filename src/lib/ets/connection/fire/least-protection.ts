@@ -44,10 +44,16 @@ export type ProtectionSearch = (heat: HeatSource) => LeastProtection | undefined
 const failingIn = ({ checks }: Judgement) => checks.filter(({ ok }) => !ok).map(({ id }) => id);
 
 /** The field at the design time, with only a share of its rise in temperature. Nothing is solved. */
-function damped<Field extends SectionField<AnySection>>(field: Field, minute: number, share: number): Field {
+function damped<Field extends SectionField<AnySection>>(
+	field: Field,
+	minute: number,
+	share: number
+): Field {
 	const at = field.minutes.findIndex((time) => time >= minute);
 	const start = field.frames[0]!;
-	const end = field.peaks.at(at)!.map((value, node) => start[node]! + share * (value - start[node]!));
+	const end = field.peaks
+		.at(at)!
+		.map((value, node) => start[node]! + share * (value - start[node]!));
 	const frames = [start, end];
 	return { ...field, minutes: [0, field.minutes.at(at)!], frames, peaks: frames };
 }
@@ -63,7 +69,7 @@ function dampedSource(heat: HeatSource, minute: number, share: number): HeatSour
 
 /** mm at which the rise in temperature falls to about `share`. Only the first try rests on it. */
 function likelyThickness({ thickness, conductivity }: Protection, minutes: number, share: number) {
-	if (conductivity === undefined) return thickness - 5 * Math.sqrt(minutes) * Math.log(share);
+	if (conductivity === undefined) return thickness - 4.2 * Math.sqrt(minutes) * Math.log(share);
 	const halving = 5 * conductivity * Math.sqrt(minutes);
 	return (halving + thickness) / share - halving;
 }
