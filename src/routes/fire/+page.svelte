@@ -11,7 +11,9 @@
 
 	const workbench = getWorkbench();
 	const { fire, fireProfile } = $derived(workbench.draft);
-	const heated = $derived(fire === 'computed' || (fire === 'profile' && fireProfile !== undefined));
+	const heated = $derived(
+		fire === 'computed' || fire === 'section' || (fire === 'profile' && fireProfile !== undefined)
+	);
 </script>
 
 <SplitPage title="Fire">

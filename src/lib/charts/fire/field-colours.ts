@@ -1,6 +1,7 @@
 // The colour of a temperature: as pixels for a canvas, as bands for a file, and as a key.
 import { bisectRight, interpolateInferno, range, rgb } from 'd3';
 import { gasTemperature } from '../../ets/heat/curves.ts';
+import { isJob, type AnySection } from '../../ets/heat/job-section.ts';
 import type { SectionField } from '../../ets/heat/section-field.ts';
 import { clamp, line, path, rect, text, type Box, type Mark, type Point } from '../scene/scene.ts';
 import { hotterThan, isSolid, type SliceSample } from './slice.ts';
@@ -19,8 +20,10 @@ const SHADE_PIXELS = new Uint32Array(Uint8Array.from(SHADE_BYTES).buffer);
 const BANDS = 48;
 
 /** °C. One scale for the whole fire, so that a colour keeps its meaning as time runs. */
-export function scaleTop({ section, minutes }: SectionField): number {
-	return Math.ceil(Math.max(400, ...minutes.map(gasTemperature(section.gas))) / 200) * 200;
+export function scaleTop({ section, minutes }: SectionField<AnySection>): number {
+	const gases = isJob(section) ? section.exposures.map(({ gas }) => gas) : [section.gas];
+	const hottest = gases.map((gas) => Math.max(...minutes.map(gasTemperature(gas))));
+	return Math.ceil(Math.max(400, ...hottest) / 200) * 200;
 }
 
 function pixelsOn(lines: number[], count: number) {

@@ -3,6 +3,7 @@ import { contours, pairs } from 'd3';
 import type { Axis } from '../../ets/geometry/box.ts';
 import { FIRE_CASES, type FireCase } from '../../ets/geometry/fire-cases.ts';
 import { gridLines, temperatureAt, type SectionField } from '../../ets/heat/section-field.ts';
+import type { AnySection } from '../../ets/heat/job-section.ts';
 import type { Place } from '../../ets/heat/section.ts';
 import { barCorners } from '../../ets/connection/input/bar-geometry.ts';
 import { clamp, type Point } from '../scene/scene.ts';
@@ -74,7 +75,11 @@ export interface FieldReader {
 	at(place: Place): number;
 }
 
-export function readerOf(field: SectionField, minute: number, kind: 'now' | 'peak'): FieldReader {
+export function readerOf(
+	field: SectionField<AnySection>,
+	minute: number,
+	kind: 'now' | 'peak'
+): FieldReader {
 	return {
 		lines: (axis) => gridLines(field, axis),
 		at: (place) => temperatureAt(field, place, minute, kind)

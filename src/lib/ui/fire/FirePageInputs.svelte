@@ -20,7 +20,10 @@
 	groups={['concrete']}
 	only={(key) => !form.fields[key]!.folded}
 />
-<p class="muted">The other inputs are on the <a href={resolve('/')}>workbench</a>.</p>
+<p class="muted">
+	The other inputs are on the <a href={resolve('/')}>workbench</a>. For another shape, build your
+	<a href={resolve('/fire/section')}>own section</a>.
+</p>
 
 <style>
 	p {

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { resolve } from '$app/paths';
 	import { keysIn } from '../../ets/input/groups.ts';
 	import { FIRE_MODE, type FireMode } from '../heat/fire-mode.ts';
 	import FieldRow from '../form/FieldRow.svelte';
@@ -34,6 +35,10 @@
 			message={form.faults.find(({ field }) => field === 'fireProfile')?.message}
 			onread={(fireProfile) => form.setTables({ fireProfile })}
 		/>
+	{:else if fire === 'section'}
+		{@const fault = form.faults.find(({ field }) => field === 'ownSection')}
+		<p><a href={resolve('/fire/section')}>Edit the own section and the bar’s line</a></p>
+		{#if fault}<p class="refusal">{fault.message}</p>{/if}
 	{/if}
 	<FormFields {form} keys={keysIn(form.fields, ['duration', 'heatedMember'])} />
 	{#if isWallFire(form.draft)}

@@ -38,6 +38,9 @@ export function isWallFire({ fire, texts }: Draft): boolean {
 	return fire === 'computed' && entersSupport(texts.fireCase as FireCase);
 }
 
+/** The example, until it is edited. A faulty one from a file is kept, so that it can be mended. */
+export const sectionIn = ({ ownSection = EXAMPLE_SECTION }: Draft) => ownSection;
+
 const NO_PROFILE_YET = { positions: [], temperatures: [] };
 
 export function unaskedKeys({
@@ -71,8 +74,7 @@ export function readDraft(draft: Draft): DraftReading<ConnectionInput> {
 	if (draft.fire === 'profile' && !draft.fireProfile)
 		problems.push({ field: 'fireProfile', reason: 'is missing; paste or open one' });
 	if (draft.fire === 'profile' && draft.fireProfile) input.fireProfile = draft.fireProfile;
-	if (draft.fire === 'section')
-		input.ownSection = draft.ownSection === undefined ? EXAMPLE_SECTION : draft.ownSection;
+	if (draft.fire === 'section') input.ownSection = sectionIn(draft);
 	if (texts.fireCurve === 'table' && draft.fireGas) input.fireGas = draft.fireGas;
 	return { input, problems };
 }
