@@ -45,17 +45,31 @@ const results = async (...inputs) =>
 
 describe('a bar in its own section', () => {
 	test('has the resistance of the ready-made slab to wall, within the grid’s 2 %', async () => {
-		const [own, ready] = await results(inWall(), {
+		const readyMade = {
 			...BAR,
 			fireCase: 'slab-to-wall',
 			fireMinutes: 90,
 			height: 200,
 			memberDepth: 600,
-			newCover: 40,
-			barConduction: false
-		});
+			newCover: 40
+		};
+		const plain = { barConduction: false };
+		const [own, ready, ownPlain, readyPlain] = await results(
+			inWall(),
+			readyMade,
+			inWall({}, plain),
+			{ ...readyMade, ...plain }
+		);
 		expect(own.status).toBe('pass');
+		expect(Math.abs(ownPlain.fire.resistance / readyPlain.fire.resistance - 1)).toBeLessThan(0.02);
 		expect(Math.abs(own.fire.resistance / ready.fire.resistance - 1)).toBeLessThan(0.02);
+		expect(own.fire.resistance).toBeLessThan(ownPlain.fire.resistance);
+	}, 30_000);
+
+	test('is for review if its line misses the heat in the new member', async () => {
+		const [bar] = await results(inWall({ inNewMember: 20 }));
+		expect(bar.status).toBe('review');
+		expect(JSON.stringify(bar)).toContain('reaches 20 mm into the new member');
 	}, 30_000);
 
 	test('follows the job as it is now, at the duration asked for', async () => {

@@ -38,6 +38,8 @@ const CIRCUMSTANCES: Circumstances<typeof CONNECTION_FIELDS, ConnectionValues> =
 	sides: (bar) => hasSides(bar.fireCase),
 	column: (bar) => entersColumn(bar.fireCase),
 	...CASE_CIRCUMSTANCES,
+	hotterOutside: (bar) =>
+		hasSection(bar) ? CASE_CIRCUMSTANCES.hotterOutside(bar) : bar.ownSection?.to !== undefined,
 	heatedBar: hasFire
 };
 

@@ -17,7 +17,7 @@ import { lapGapOf, leastGap } from './lengths/lap.ts';
 
 function ownSectionNotes(own: OwnSection, duration?: number): string[] {
 	const notes = [
-		'The bar is taken to be as hot as the line in the own section. The line must follow the bar’s hottest side; it is not compared with the covers. Heat that the bar itself conducts is not added.'
+		'The bar is taken to be as hot as the line in the own section. The line must follow the bar’s hottest side; it is not compared with the covers.'
 	];
 	if (own.to && !own.inNewMember)
 		notes.push(

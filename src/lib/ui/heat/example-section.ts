@@ -1,6 +1,6 @@
 import type { OwnSection } from '../../ets/connection/input/own-section.ts';
 
-/** A slab that enters a wall, with the fire below the slab and air on the other faces. */
+/** A slab that enters a wall, with the fire below the slab and air on the other faces. No heat crosses its cut ends. */
 export const EXAMPLE_SECTION: OwnSection = {
 	job: {
 		solids: [
@@ -8,7 +8,7 @@ export const EXAMPLE_SECTION: OwnSection = {
 			{ x: [0, 800], y: [-300, 400] }
 		],
 		exposures: [
-			{ gas: 20, convection: 9, emissivity: 0 },
+			{ x: [-399, 800], y: [-299, 399], gas: 20, convection: 9, emissivity: 0 },
 			{ x: [-399, 0], y: [-299, 0], gas: 'iso834' }
 		],
 		cell: 5,

@@ -47,7 +47,7 @@
 							disabled={rows.length <= least}
 							onclick={() => setRows(rows.toSpliced(row, 1))}
 						>
-							✕
+							×
 						</button>
 					</td>
 				</tr>

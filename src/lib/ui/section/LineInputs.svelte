@@ -37,7 +37,7 @@
 		</label>
 	</div>
 	{#if form.draft.fire === 'section'}
-		<FormFields {form} keys={['fireMinutes', 'depth']} />
+		<FormFields {form} keys={['fireMinutes', 'depth', 'barConduction']} />
 		<p>
 			The bar is checked with this line. Its charts are on the <a href={resolve('/fire')}>
 				fire page

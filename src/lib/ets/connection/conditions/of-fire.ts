@@ -68,9 +68,25 @@ function faceDoubts({ connection }: CheckedBar, unused: readonly ConnectionKey[]
 	return slabEdge && ignored('heatedLeft') ? [notHeatedDoubt('side')] : [];
 }
 
+/** mm. A bar gathers the heat that it conducts over about this length of the new member. */
+const GATHERING_LENGTH = 150;
+
+function shortLineDoubts({ connection: { ownSection, barConduction } }: CheckedBar): string[] {
+	const { to, inNewMember = 0 } = ownSection ?? {};
+	if (!to || !barConduction || inNewMember >= GATHERING_LENGTH) return [];
+	return [
+		`The line reaches ${inNewMember} mm into the new member, so the heat that the bar conducts from there is not counted in full. Give it at least ${GATHERING_LENGTH} mm.`
+	];
+}
+
 /** For a bar that passes every check. */
 export function fireDoubts(checked: CheckedBar, unused: readonly ConnectionKey[]): string[] {
-	return [...newCoverDoubts(checked), ...faceDoubts(checked, unused), ...castInBondDoubts(checked)];
+	return [
+		...newCoverDoubts(checked),
+		...faceDoubts(checked, unused),
+		...castInBondDoubts(checked),
+		...shortLineDoubts(checked)
+	];
 }
 
 /** In a column, less cover in the beam brings the hole nearer to the column's side. */

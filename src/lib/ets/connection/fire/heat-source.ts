@@ -34,12 +34,15 @@ export function sectionKey(section: AnySection): string {
 	return JSON.stringify(section);
 }
 
-function ownHistory({ ownSection, fireMinutes }: Connection, heat: HeatSource): BarHistory {
+function ownHistory(
+	{ ownSection, diameter, fireMinutes }: Connection,
+	heat: HeatSource
+): BarHistory {
 	const { section, line } = readOwnSection(ownSection);
 	try {
 		const field = heat(section);
 		if (field.notes?.[0]) throw new SectionRefused(field.notes[0]);
-		return lineHistory(field, line, fireMinutes);
+		return lineHistory(field, line, diameter, fireMinutes);
 	} catch (error) {
 		throw error instanceof SectionRefused ? new OwnSectionRefused(error.message) : error;
 	}

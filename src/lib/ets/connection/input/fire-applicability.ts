@@ -10,6 +10,7 @@ export const CASE_CIRCUMSTANCES = {
 	leftFace: ({ fireCase }: Exposure) => isSelectable(fireCase, 'left'),
 	rightFace: ({ fireCase }: Exposure) => isSelectable(fireCase, 'right'),
 	support: ({ fireCase }: Exposure) => entersSupport(fireCase),
+	hotterOutside: ({ fireCase }: Exposure) => entersSupport(fireCase),
 	farFace: ({ fireCase }: Exposure) => hasFarFace(fireCase),
 	protectiveLayer: ({ protectionThickness }: Exposure) => protectionThickness !== undefined,
 	parametric: ({ fireCurve }: Exposure) => fireCurve === 'parametric'

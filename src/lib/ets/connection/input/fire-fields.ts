@@ -126,7 +126,7 @@ export const EXPOSURE_FIELDS = {
 			default: true,
 			label: 'Bar conducts heat',
 			help: 'The steel carries heat from the new member into the hole. The lower resistance, with or without it, governs. Makers’ tables leave it out.',
-			when: ['fireCase', 'support'],
+			when: ['hotterOutside'],
 			folded: true
 		},
 		heatedFar: {

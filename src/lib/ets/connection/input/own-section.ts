@@ -78,13 +78,18 @@ function lineOf({ from, to, inNewMember = 0 }: OwnSection, axes: Axis[]): BarLin
 	};
 }
 
-function requireConcrete({ solids, material }: JobSection, line: BarLine): void {
-	const edges = line.crossings((axis) => solids.flatMap((solid) => solid[axis]!));
+/** Nothing outside the solids. */
+export function materialAt({ solids, material }: JobSection, { x, y, z }: Place) {
+	const solid = solids.findLast((each) => contains(each, x, y, z));
+	return solid && (solid.material ?? material);
+}
+
+function requireConcrete(section: JobSection, line: BarLine): void {
+	const edges = line.crossings((axis) => section.solids.flatMap((solid) => solid[axis]!));
 	for (const [at, from] of edges.slice(0, Math.max(1, edges.length - 1)).entries()) {
-		const { x, y, z } = line.placeAt((from + (edges[at + 1] ?? from)) / 2);
-		const solid = solids.findLast((each) => contains(each, x, y, z));
-		if (solid && (solid.material ?? material).kind === 'concrete') continue;
-		const where = solid ? 'in a material that is not concrete' : 'outside the solids';
+		const material = materialAt(section, line.placeAt((from + (edges[at + 1] ?? from)) / 2));
+		if (material?.kind === 'concrete') continue;
+		const where = material ? 'in a material that is not concrete' : 'outside the solids';
 		refuse(`From ${formatQuantity(from, 'mm')} along it, the line lies ${where}.`);
 	}
 }
