@@ -42,6 +42,6 @@ test('an own section is edited, checks the bar, and survives a reload', async ({
 	await open(page, './fire/');
 	const source = page.getByTestId('fire-temperature-along');
 	await source.getByRole('button', { name: /^Show the data/ }).click({ timeout: 20_000 });
-	const ofBar = await source.locator('tbody tr').first().locator('td').last().innerText();
+	const ofBar = await source.locator('tbody tr').first().locator('td').nth(1).innerText();
 	expect(Math.abs(Number(ofBar) - Number(probe))).toBeLessThan(0.6);
 });

@@ -62,8 +62,11 @@ describe('a bar in its own section', () => {
 		);
 		expect(own.status).toBe('pass');
 		expect(Math.abs(ownPlain.fire.resistance / readyPlain.fire.resistance - 1)).toBeLessThan(0.02);
-		expect(Math.abs(own.fire.resistance / ready.fire.resistance - 1)).toBeLessThan(0.02);
-		expect(own.fire.resistance).toBeLessThan(ownPlain.fire.resistance);
+
+		// The ready-made section reads a conducting bar on its axis, so the hottest side is safer.
+		const [onAxis] = await results(inWall({ from: [0, 46], to: [500, 46] }));
+		expect(Math.abs(onAxis.fire.resistance / ready.fire.resistance - 1)).toBeLessThan(0.02);
+		expect(own.fire.resistance).toBeLessThan(ready.fire.resistance);
 	}, 30_000);
 
 	test('is for review if its line misses the heat in the new member', async () => {
