@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { designConnection } from '../../../src/lib/ets/connection/design-connection.ts';
+import { solveNow } from '../../../src/lib/ets/connection/fire/solve-now.ts';
+import { remediesFor } from '../../../src/lib/ets/connection/remedies.ts';
 import { checkProject, solveHeat } from '../../../src/lib/index.ts';
 import { linkFragment, readLink } from '../../../src/lib/project/link.ts';
 import { check, saved } from './run-check.ts';
@@ -99,6 +102,14 @@ describe('a bar in its own section', () => {
 		expect(standard.fire.fireClass).toMatch(/^R/);
 		expect(other.fire.fireClass).toBeNull();
 	});
+
+	test('is offered a depth that mends it', () => {
+		const input = inWall({}, { depth: 130, force: 20, fireForce: 18 });
+		expect(designConnection(input, solveNow).status).toBe('fail');
+		const [remedy] = remediesFor(input, designConnection(input, solveNow), 'fire-bond');
+		expect(remedy.change.depth).toBeGreaterThan(130);
+		expect(designConnection({ ...input, ...remedy.change }, solveNow).status).toBe('pass');
+	}, 30_000);
 
 	const board = { kind: 'custom', conductivity: 0.2, specificHeat: 1000, density: 800 };
 	const exposed = (...exposures) => inSlab(slab('iso834', { exposures }));

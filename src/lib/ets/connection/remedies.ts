@@ -9,7 +9,7 @@ import { judgeConnection, type ConnectionDesign } from './design-connection.ts';
 import { isAided, minimumCover, minimumMemberDepth, minimumSpacing } from './checks/detailing.ts';
 import type { ConnectionInput } from './input/fields.ts';
 import { FieldNotReady, sectionKey, type HeatSource } from './fire/heat-source.ts';
-import { sectionOf } from './input/exposure.ts';
+import type { SectionField } from '../heat/section-field.ts';
 import { protectionSearch, type ProtectionSearch } from './fire/least-protection.ts';
 import { readConnection } from './read-connection.ts';
 import { coverChange, leastCover } from './fire/margins.ts';
@@ -154,10 +154,10 @@ const PROPOSERS: Record<CheckId, Proposer[]> = {
 
 /** Tries a change on the temperatures at hand. One that alters the heated section is not tried. */
 function tryChange(input: ConnectionInput, design: ConnectionDesign, change: Proposal['change']) {
-	const field = design.fire?.history.field;
+	const field = design.fire?.history.field ?? design.fire?.history.jobField;
 	const sameField: HeatSource = (section) => {
-		if (field && sectionKey(section) === sectionKey(sectionOf(design.connection)))
-			return field as never;
+		if (field && sectionKey(section) === sectionKey(field.section))
+			return field as SectionField<typeof section>;
 		throw new FieldNotReady(section);
 	};
 	try {

@@ -3,6 +3,7 @@ import { interpolate, type Points } from '../../calc/numeric.ts';
 import type { BarCorner } from '../../geometry/bars.ts';
 import { entersSupport, FIRE_CASES } from '../../geometry/fire-cases.ts';
 import { cools } from '../../heat/curves.ts';
+import type { JobSection } from '../../heat/job-section.ts';
 import { propertiesOf } from '../../heat/material.ts';
 import { gridLines, temperatureAt, type SectionField } from '../../heat/section-field.ts';
 import type { FireGas } from '../../heat/section.ts';
@@ -35,6 +36,8 @@ export interface BarHistory {
 	field?: SectionField;
 	/** The fire, where it is known and no field says it. */
 	gas?: FireGas;
+	/** Of an own section. */
+	jobField?: SectionField<JobSection>;
 	/** `peak`, the highest so far, is what bond and steel are judged by. */
 	at(minute: number, kind?: 'now' | 'peak'): BarTemperatures;
 }

@@ -6,7 +6,7 @@ import { materialAt, type BarLine } from '../input/own-section.ts';
 import { conductingBar, sleeveAt } from './conduction.ts';
 import { importedHistory, type BarHistory } from './history.ts';
 
-/** It keeps the line's temperatures, and not the field. A fire that cools counts for its whole course. */
+/** A fire that cools counts for its whole course. */
 export function lineHistory(
 	field: SectionField<JobSection>,
 	line: BarLine,
@@ -48,6 +48,7 @@ export function lineHistory(
 	return {
 		...peak,
 		source: `Own section, ${cooling ? 'highest reached' : `${duration} min`}`,
+		jobField: field,
 		reach: line.end || Infinity,
 		gas: cooling ?? firesOf(section).find((gas) => gas !== 'iso834') ?? 'iso834',
 		at: (minute, kind = 'peak') => (kind === 'peak' ? peak : now).at(minute)
