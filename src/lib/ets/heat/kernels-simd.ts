@@ -1,6 +1,7 @@
-// `conduct` and `combine` of kernels.ts in WebAssembly SIMD, two nodes at a time. The operations and
+// The loops of kernels.ts in WebAssembly SIMD, two nodes at a time along a run. The operations and
 // their order are the same, and so is every bit of the result.
 import type { Kernels } from './kernels.ts';
+import { KELVIN } from './plan.ts';
 import { assemble, int, pair, repeat, routine, set, type Code } from './wasm.ts';
 
 const { add, subtract, multiply } = pair;
@@ -50,6 +51,93 @@ const conduct = () =>
 		}
 	);
 
+/** The entry of an array whose index is stored at an address. */
+const gathered = (array: Code, address: Code, offset = 0) =>
+	int.add(array, bytesOf(int.load(address, offset)));
+const advance = (address: Code, bytes: number) => set(address, int.add(address, int.of(bytes)));
+
+const conductAtRim = () =>
+	routine(
+		'conductAtRim',
+		{
+			parameters: ['node', 'lastNode', 'neighbours', 'weights', 'potential', 'gain'],
+			ints: [],
+			pairs: ['here']
+		},
+		(v) => {
+			const terms = [0, 1, 2, 3, 4, 5].map((side) => {
+				const neighbour = pair.loadTwice(gathered(v.potential, v.neighbours, 4 * side));
+				return multiply(pair.loadTwice(v.weights, 8 * side), subtract(neighbour, v.here));
+			});
+			const eachNode = [
+				set(v.here, pair.loadTwice(gathered(v.potential, v.node))),
+				pair.storeFirst(gathered(v.gain, v.node), add(...terms)),
+				advance(v.neighbours, 24),
+				advance(v.weights, 48)
+			];
+			return [repeat(v.node, 4, v.lastNode, ...eachNode)];
+		}
+	);
+
+const FIRE = ['convection', 'radiation', 'gas', 'lastEntry'] as const;
+const entryOf = (enthalpy: Code, lastEntry: Code) =>
+	pair.floor(pair.min(lastEntry, pair.max(pair.of(0), enthalpy)));
+/** Adding 2⁵² leaves a whole number in the low bits. */
+const asBits = (entry: Code) => add(entry, pair.of(2 ** 52));
+
+/** Leaves the watts in place of the first number of `fire`. */
+const expose = () =>
+	routine(
+		'expose',
+		{
+			parameters: ['node', 'lastNode', 'areas', 'ratios', 'fire', 'table', 'enthalpies', 'gain'],
+			ints: ['row', 'gainAt'],
+			pairs: [
+				...FIRE,
+				'gasPower',
+				'enthalpy',
+				'entry',
+				'below',
+				'surface',
+				'power',
+				'flux',
+				'total'
+			]
+		},
+		(v) => {
+			const fourthPower = (into: Code, celsius: Code) => [
+				set(into, add(celsius, pair.of(KELVIN))),
+				set(into, multiply(into, into)),
+				set(into, multiply(into, into))
+			];
+			const slope = subtract(pair.loadTwice(v.row, 8), v.below);
+			const convected = multiply(v.convection, subtract(v.gas, v.surface));
+			const eachNode = [
+				set(v.enthalpy, pair.loadTwice(gathered(v.enthalpies, v.node))),
+				set(v.entry, entryOf(v.enthalpy, v.lastEntry)),
+				set(v.row, int.add(v.table, bytesOf(pair.lowBits(asBits(v.entry), 0)))),
+				set(v.below, pair.loadTwice(v.row)),
+				set(v.surface, add(v.below, multiply(subtract(v.enthalpy, v.entry), slope))),
+				...fourthPower(v.power, v.surface),
+				set(v.flux, add(convected, multiply(v.radiation, subtract(v.gasPower, v.power)))),
+				set(v.gainAt, gathered(v.gain, v.node)),
+				pair.storeFirst(
+					v.gainAt,
+					add(pair.loadTwice(v.gainAt), multiply(v.flux, pair.loadTwice(v.ratios)))
+				),
+				set(v.total, add(v.total, multiply(v.flux, pair.loadTwice(v.areas)))),
+				advance(v.ratios, 8),
+				advance(v.areas, 8)
+			];
+			return [
+				...FIRE.map((name, index) => set(v[name], pair.loadTwice(v.fire, 8 * index))),
+				...fourthPower(v.gasPower, v.gas),
+				repeat(v.node, 4, v.lastNode, ...eachNode),
+				pair.storeFirst(v.fire, v.total)
+			];
+		}
+	);
+
 const ARRAYS = ['start', 'startGain', 'latest', 'older', 'gain', 'potential'] as const;
 const WEIGHTS = ['ofLatest', 'ofOlder', 'ofGain', 'ofStartGain', 'lastEntry'] as const;
 
@@ -86,9 +174,8 @@ const combine = () =>
 				set(v.base, read(v.start)),
 				set(v.enthalpy, add(v.base, change)),
 				pair.store(at(v.older), v.enthalpy),
-				set(v.entry, pair.floor(pair.min(v.lastEntry, pair.max(pair.of(0), v.enthalpy)))),
-				// Adding 2⁵² leaves a whole number in the low bits.
-				set(v.bits, add(v.entry, pair.of(2 ** 52))),
+				set(v.entry, entryOf(v.enthalpy, v.lastEntry)),
+				set(v.bits, asBits(v.entry)),
 				set(v.one, row(0)),
 				set(v.other, row(1)),
 				set(v.below, pair.firsts(v.one, v.other)),
@@ -111,20 +198,22 @@ const combine = () =>
 		}
 	);
 
-type Exports = Record<'conduct' | 'combine', (...addresses: number[]) => void>;
+type Exports = Record<Exclude<keyof Kernels, 'adopt'>, (...addresses: number[]) => void>;
 
 const PAGE = 65_536;
 /** Zeros around each array, for the reads that fall just outside it. */
 const MARGIN = 32;
 let compiled: WebAssembly.Module | undefined;
 
-/** Kernels with room for `bytes` of arrays, or nothing where WebAssembly SIMD is not to be had. */
-export function simdKernels(bytes: number): Kernels | undefined {
+/** Kernels with room for so many arrays of `bytes` in all, or nothing where WebAssembly SIMD is not to be had. */
+export function simdKernels(bytes: number, arrays: number): Kernels | undefined {
 	let memory: WebAssembly.Memory;
 	let exports: Exports;
 	try {
-		compiled ??= new WebAssembly.Module(assemble([conduct(), combine()]));
-		memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE) + 1 });
+		compiled ??= new WebAssembly.Module(assemble([conduct(), conductAtRim(), expose(), combine()]));
+		memory = new WebAssembly.Memory({
+			initial: Math.ceil((bytes + 2 * MARGIN * arrays) / PAGE) + 1
+		});
 		exports = new WebAssembly.Instance(compiled, { solver: { memory } }).exports as Exports;
 	} catch {
 		return undefined;
@@ -149,6 +238,31 @@ export function simdKernels(bytes: number): Kernels | undefined {
 				potential.byteOffset,
 				gain.byteOffset
 			);
+		},
+		conductAtRim({ nodes, neighbours, weights }, potential, gain) {
+			if (nodes.length === 0) return;
+			exports.conductAtRim(
+				nodes.byteOffset,
+				nodes.byteOffset + nodes.byteLength,
+				neighbours.byteOffset,
+				weights.byteOffset,
+				potential.byteOffset,
+				gain.byteOffset
+			);
+		},
+		expose({ nodes, areas, ratios }, fire, temperatures, enthalpy, gain) {
+			fire[3] = temperatures.length - 2;
+			exports.expose(
+				nodes.byteOffset,
+				nodes.byteOffset + nodes.byteLength,
+				areas.byteOffset,
+				ratios.byteOffset,
+				fire.byteOffset,
+				temperatures.byteOffset,
+				enthalpy.byteOffset,
+				gain.byteOffset
+			);
+			return fire[0]!;
 		},
 		combine(runs, arrays, potentials, weights) {
 			if (runs.length === 0) return;

@@ -1,8 +1,7 @@
 // The solver's inner loops. `gain` is the heat that each node takes up, in W/m³.
-import type { Exposure } from './job.ts';
 import { lookUp } from './material.ts';
 import type { Core, Mesh, Surface } from './mesh.ts';
-import { KELVIN, STEFAN_BOLTZMANN } from './plan.ts';
+import { KELVIN } from './plan.ts';
 
 /** `potential` has one spare entry at its end, which the last node reads with no weight. */
 function conduct({ runs, weights, down, up }: Core, potential: Float64Array, gain: Float64Array) {
@@ -35,7 +34,7 @@ function conduct({ runs, weights, down, up }: Core, potential: Float64Array, gai
 	}
 }
 
-export function conductAtRim({ rim }: Mesh, potential: Float64Array, gain: Float64Array): void {
+function conductAtRim(rim: Mesh['rim'], potential: Float64Array, gain: Float64Array): void {
 	const { nodes, neighbours, weights } = rim;
 	for (let at = 0; at < nodes.length; at++) {
 		const here = potential[nodes[at]!]!;
@@ -46,16 +45,17 @@ export function conductAtRim({ rim }: Mesh, potential: Float64Array, gain: Float
 	}
 }
 
-/** Adds convection and radiation, and returns their total in watts. */
-export function expose(
+/** `fire` is h, εσ and the gas in °C. Adds convection and radiation, and returns their watts. */
+function expose(
 	{ nodes, areas, ratios }: Surface,
-	{ convection, emissivity }: Exposure,
-	gas: number,
+	fire: Float64Array,
 	temperatures: Float64Array,
 	enthalpy: Float64Array,
 	gain: Float64Array
 ): number {
-	const radiation = emissivity * STEFAN_BOLTZMANN;
+	const convection = fire[0]!;
+	const radiation = fire[1]!;
+	const gas = fire[2]!;
 	const gasSquared = (gas + KELVIN) * (gas + KELVIN);
 	let total = 0;
 	for (let at = 0; at < nodes.length; at++) {
@@ -105,11 +105,19 @@ function combine(
 		}
 }
 
-/** The two loops that visit every node. They work only on arrays that they have adopted. */
+/** The loops of every stage. They work only on the copies that `adopt` makes. */
 export interface Kernels {
 	adopt: <Numbers extends Float64Array | Int32Array>(array: Numbers) => Numbers;
 	conduct: typeof conduct;
+	conductAtRim: typeof conductAtRim;
+	expose: typeof expose;
 	combine: typeof combine;
 }
 
-export const scriptKernels: Kernels = { adopt: (array) => array, conduct, combine };
+export const scriptKernels: Kernels = {
+	adopt: (array) => array.slice() as typeof array,
+	conduct,
+	conductAtRim,
+	expose,
+	combine
+};

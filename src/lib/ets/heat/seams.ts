@@ -23,13 +23,13 @@ export class Seams {
 	readonly temperatures: Float64Array;
 
 	/** The integrals share their temperatures. */
-	constructor(parts: SeamParts, integrals: Integrals[], nodes: number) {
+	constructor(parts: SeamParts, integrals: Integrals[], temperatures: Float64Array) {
 		this.parts = parts;
 		this.samples = Float64Array.from(integrals[0]!.samples);
 		this.enthalpies = Float64Array.from(integrals.flatMap((each) => each.enthalpies));
 		this.potentials = Float64Array.from(integrals.flatMap((each) => each.potentials));
 		this.cursors = new Int32Array(parts.firsts.length - 1);
-		this.temperatures = new Float64Array(nodes);
+		this.temperatures = temperatures;
 	}
 
 	private enthalpyAt(seam: number, sample: number): number {

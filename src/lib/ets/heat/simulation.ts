@@ -3,14 +3,16 @@
 import { gasTemperature } from './curves.ts';
 import { materialsOf, type Body } from './job.ts';
 import { simdKernels } from './kernels-simd.ts';
-import { conductAtRim, expose, scriptKernels, type Kernels, type StageArrays } from './kernels.ts';
+import { scriptKernels, type Kernels, type StageArrays } from './kernels.ts';
 import type { Lattice } from './lattice.ts';
 import { enthalpyTable, integralsOf, lookUp, type EnthalpyTable } from './material.ts';
 import { buildMesh, type Mesh } from './mesh.ts';
-import type { Plan, Step } from './plan.ts';
+import { STEFAN_BOLTZMANN, type Plan, type Step } from './plan.ts';
 import { SEAM_TABLE, Seams } from './seams.ts';
 
 const legendreWeight = (j: number) => (j < 2 ? 1 / 3 : (j * j + j - 2) / (2 * j * (j + 1)));
+
+const isNumbers = (value: unknown) => value instanceof Float64Array || value instanceof Int32Array;
 
 export class Simulation {
 	private readonly body: Body;
@@ -30,35 +32,44 @@ export class Simulation {
 		const mesh = buildMesh(body, lattice);
 		const integrals = integralsOf(materialsOf(body).materials, body.initial, coldest, hottest);
 		const tables = [...integrals.map(enthalpyTable), SEAM_TABLE];
-		const { runs, weights, down, up } = mesh.core;
-		const fixed = [runs, weights, down, up, ...mesh.zones, ...tables.map((each) => each.potential)];
-		const bytes = fixed.reduce((sum, array) => sum + array.byteLength, 6 * 8 * mesh.slots);
-		this.kernels = (simd && simdKernels(bytes)) || scriptKernels;
+		const { core, rim, surfaces, zones } = mesh;
+		const fixed = [core, rim, zones, ...surfaces, ...tables]
+			.flatMap(Object.values)
+			.filter(isNumbers);
+		const bytes = fixed.reduce((sum, array) => sum + array.byteLength, 7 * 8 * mesh.slots);
+		this.kernels = (simd && simdKernels(bytes, fixed.length)) || scriptKernels;
 		const { adopt } = this.kernels;
+		const adopted = <Holder extends object>(holder: Holder) =>
+			Object.fromEntries(
+				Object.entries(holder).map(([key, value]) => [key, isNumbers(value) ? adopt(value) : value])
+			) as Holder;
 
 		this.body = body;
 		this.gases = body.exposures.map(({ gas }) => gasTemperature(gas));
-		this.tables = tables.map((table) => ({ ...table, potential: adopt(table.potential) }));
+		this.tables = tables.map(adopted);
 		this.mesh = {
 			...mesh,
-			zones: mesh.zones.map(adopt),
-			core: { runs: adopt(runs), weights: adopt(weights), down: adopt(down), up: adopt(up) }
+			zones: zones.map(adopt),
+			core: adopted(core),
+			rim: adopted(rim),
+			surfaces: surfaces.map(adopted)
 		};
 		this.weights = adopt(new Float64Array(5));
 		const initial = new Float64Array(mesh.slots + 1);
 		for (const [zone, runs] of mesh.zones.entries())
 			for (let run = 0; run < runs.length; run += 2)
 				initial.fill(tables[zone]!.start, runs[run], runs[run + 1]);
-		const zeros = () => adopt(new Float64Array(initial.length));
+		const [start, latest, older] = [adopt(initial), adopt(initial), adopt(initial)];
+		const zeros = initial.fill(0);
 		this.arrays = {
-			start: adopt(initial.slice()),
-			latest: adopt(initial.slice()),
-			older: adopt(initial),
-			startGain: zeros(),
-			gain: zeros(),
-			potential: zeros()
+			start,
+			latest,
+			older,
+			startGain: adopt(zeros),
+			gain: adopt(zeros),
+			potential: adopt(zeros)
 		};
-		if (mesh.seams.slots.length > 0) this.seams = new Seams(mesh.seams, integrals, lattice.nodes);
+		if (mesh.seams.slots.length > 0) this.seams = new Seams(mesh.seams, integrals, adopt(zeros));
 		this.seams?.settle(this.arrays.latest, this.arrays.potential);
 	}
 
@@ -75,18 +86,20 @@ export class Simulation {
 
 	/** Works out every node's gain, and returns the watts that enter. */
 	private findGain(minute: number): number {
-		const { mesh, tables, gases } = this;
+		const { mesh, tables, gases, kernels, weights: fire } = this;
 		const { potential, gain } = this.arrays;
-		this.kernels.conduct(mesh.core, potential, gain);
-		conductAtRim(mesh, potential, gain);
+		kernels.conduct(mesh.core, potential, gain);
+		kernels.conductAtRim(mesh.rim, potential, gain);
 		this.seams?.collect(gain);
 		let power = 0;
 		for (const surface of mesh.surfaces) {
 			const exposure = this.body.exposures[surface.exposure]!;
 			if (exposure.convection === 0 && exposure.emissivity === 0) continue;
-			const gas = gases[surface.exposure]!(minute);
+			fire[0] = exposure.convection;
+			fire[1] = exposure.emissivity * STEFAN_BOLTZMANN;
+			fire[2] = gases[surface.exposure]!(minute);
 			const { temperature } = tables[surface.zone]!;
-			power += expose(surface, exposure, gas, temperature, this.stateOf(surface.zone), gain);
+			power += kernels.expose(surface, fire, temperature, this.stateOf(surface.zone), gain);
 		}
 		return power;
 	}

@@ -130,8 +130,9 @@ export function sectionProblem(section: AnySection): string | undefined {
 
 function frameOf(temperatures: Float64Array): Uint16Array {
 	const frame = new Uint16Array(temperatures.length);
+	const offset = 0.5 - FRAME_ZERO * FRAME_SCALE;
 	for (let node = 0; node < frame.length; node++)
-		frame[node] = (temperatures[node]! - FRAME_ZERO) * FRAME_SCALE + 0.5;
+		frame[node] = (temperatures[node]! * FRAME_SCALE + offset) | 0;
 	return frame;
 }
 
