@@ -3,7 +3,8 @@ import job from '../examples/beam-heat.json';
 import { layGrid } from '../src/lib/ets/heat/grid.ts';
 import { planSteps } from '../src/lib/ets/heat/plan.ts';
 import { temperatureAt } from '../src/lib/ets/heat/section-field.ts';
-import { frameMinutes, sectionBody, sectionCellSize } from '../src/lib/ets/heat/section-model.ts';
+import { sectionCellSize } from '../src/lib/ets/heat/section-grid.ts';
+import { frameMinutes, paceOf, sectionBody } from '../src/lib/ets/heat/section-model.ts';
 import { Simulation } from '../src/lib/ets/heat/simulation.ts';
 import { solveHeat } from '../src/lib/ets/heat/solve-job.ts';
 import { solveSection } from '../src/lib/ets/heat/solve-section.ts';
@@ -31,7 +32,7 @@ function timed(work, runs = 1) {
 function stepping(simd) {
 	const body = sectionBody(beamToWall);
 	const lattice = layGrid(body, sectionCellSize(beamToWall, 5));
-	const plan = planSteps(body, lattice, frameMinutes(beamToWall));
+	const plan = planSteps(body, lattice, frameMinutes(beamToWall), paceOf(beamToWall));
 	const simulation = new Simulation(body, lattice, plan, simd);
 	return timed(() => plan.steps.forEach((step) => simulation.advance(step)));
 }

@@ -36,8 +36,8 @@ interface FireCaseRow {
 	/** The inputs that a single bar must give, and usual values to start from. */
 	needs: readonly string[];
 	usual: FireSizes & { newCover?: number; memberDepth?: number };
-	/** mm: the cell at a face, and the distance over which it doubles; `top` multiplies the top's. */
-	grid: { cell: number; doubling: number; top: number };
+	/** mm: the cell at a face, and the distance over which it doubles. */
+	grid: { cell: number; doubling: number };
 }
 
 const WALL: Support = { name: 'wall', beyond: () => ({}), surrounded: false };
@@ -61,7 +61,7 @@ const ROWS = {
 		selectable: ['bottom', 'top'],
 		needs: ['height'],
 		usual: { height: 200 },
-		grid: { cell: 1, doubling: 200, top: 1 }
+		grid: { cell: 1, doubling: 200 }
 	},
 	beam: {
 		label: 'Beam or column',
@@ -72,7 +72,7 @@ const ROWS = {
 		selectable: FACES,
 		needs: ['height', 'width', 'sideCover'],
 		usual: { width: 300, height: 500 },
-		grid: { cell: 2.5, doubling: 100, top: 1 }
+		grid: { cell: 2.5, doubling: 100 }
 	},
 	'slab-to-wall': {
 		label: 'Slab to wall',
@@ -83,7 +83,7 @@ const ROWS = {
 		selectable: ['top'],
 		needs: ['height'],
 		usual: { height: 200, newCover: 40 },
-		grid: { cell: 2.5, doubling: 80, top: 1 }
+		grid: { cell: 2.5, doubling: 80 }
 	},
 	'beam-to-wall': {
 		label: 'Beam to wall',
@@ -94,8 +94,7 @@ const ROWS = {
 		selectable: ['top'],
 		needs: ['height', 'width'],
 		usual: { width: 300, height: 500, newCover: 45 },
-		// The top is not heated, and every line there costs a plane of cells.
-		grid: { cell: 5, doubling: 75, top: 2 }
+		grid: { cell: 5, doubling: 60 }
 	},
 	'beam-to-column': {
 		label: 'Beam to column',
@@ -106,7 +105,7 @@ const ROWS = {
 		selectable: ['top'],
 		needs: ['height', 'width', 'supportWidth', 'memberDepth'],
 		usual: { width: 300, height: 500, newCover: 45, supportWidth: 500, memberDepth: 500 },
-		grid: { cell: 5, doubling: 75, top: 2 }
+		grid: { cell: 5, doubling: 60 }
 	},
 	'column-to-base': {
 		label: 'Column to base',
@@ -118,7 +117,7 @@ const ROWS = {
 		selectable: [],
 		needs: ['height', 'width'],
 		usual: { width: 300, height: 300, newCover: 45 },
-		grid: { cell: 5, doubling: 75, top: 1 }
+		grid: { cell: 5, doubling: 60 }
 	}
 } satisfies Record<string, FireCaseRow>;
 
@@ -135,6 +134,7 @@ const rowOf = (name: FireCase | undefined): FireCaseRow | undefined => name && F
 export const hasSides = (name: FireCase | undefined) => rowOf(name)?.sides ?? false;
 /** The bar runs from the heated member into a support. */
 export const entersSupport = (name: FireCase | undefined) => Boolean(rowOf(name)?.support);
+export const hasThreeAxes = (name: FireCase | undefined) => hasSides(name) && entersSupport(name);
 /** The bar runs along the heated faces, and its covers place it in the section. */
 export const isAlongFace = (name: FireCase | undefined) => rowOf(name)?.support === null;
 /** What the bar is bonded into, for messages. */

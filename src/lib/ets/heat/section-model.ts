@@ -1,9 +1,8 @@
-// A ready-made section as a body, a grid and a list of frames.
-import { FIRE_CASES } from '../geometry/fire-cases.ts';
-import { membersInFire } from '../geometry/in-fire.ts';
+// A ready-made section as a body and a list of frames.
+import { hasThreeAxes } from '../geometry/fire-cases.ts';
 import { cools, defaultConvection, gasCorners } from './curves.ts';
-import type { CellSize } from './grid.ts';
 import type { Body, Material } from './job.ts';
+import type { Pace } from './plan.ts';
 import { facingsOf, layerOn } from './section-layer.ts';
 import { sectionShape } from './section-shape.ts';
 import type { FireSection } from './section.ts';
@@ -47,33 +46,18 @@ export function sectionBody(section: FireSection): Body {
 	};
 }
 
-/** Fine along the new member's faces and the joint, and coarse where no bar lies. */
-export function sectionCellSize(section: FireSection, cell: number): CellSize {
-	const { newMember, existing } = membersInFire(section);
-	const [height, width, thickness] = [newMember.y![1], newMember.z?.[1] ?? 0, existing.x![1]];
-	const { doubling, top } = FIRE_CASES[section.fireCase].grid;
-	const nearBars = (distance: number) => 1 + distance / doubling + (distance / 200) ** 2;
-	const awayFromBars = (distance: number) => 1 + distance / 18;
-	const factor: CellSize = (axis, at) => {
-		if (axis === 'x') {
-			if (at < 0) return awayFromBars(-at);
-			return Math.min(nearBars(at), 4 * nearBars(Math.abs(thickness - at)));
-		}
-		if (at < 0) return awayFromBars(-at);
-		if (axis === 'z') return nearBars(Math.max(0, Math.min(at, width - at)));
-		if (at > height) return top * awayFromBars(at - height);
-		return Math.min(nearBars(at), top * nearBars(height - at));
-	};
-	return (axis, at) => cell * factor(axis, at);
-}
+/** Up to which minute frames are how many minutes apart. A step ends on each. */
+// prettier-ignore
+const FRAME_SPACING = {
+	close: [[20, 0.5], [60, 1], [120, 2], [240, 3]],
+	wide: [[10, 1], [30, 2], [60, 3], [120, 5], [240, 7.5]]
+} as const;
 
-/** Up to which minute frames are how many minutes apart. */
-const FRAME_SPACING = [
-	[20, 0.5],
-	[60, 1],
-	[120, 2],
-	[240, 3]
-] as const;
+/** On three axes the error of the grid is far larger than that of these long steps. */
+const BRISK: Pace = { growth: 2, share: 0.25 };
+
+export const paceOf = ({ fireCase }: FireSection) => (hasThreeAxes(fireCase) ? BRISK : undefined);
+
 const THINNING = 1.05;
 const THINNING_AFTER_FIRE = 1.1;
 /** The longest that concrete is followed after its fire has burnt out: a week. */
@@ -82,12 +66,15 @@ const LONGEST_COOLING = 10_080;
 /** The minute from which the gas is steady. */
 export const burntOut = ({ gas }: Pick<FireSection, 'gas'>) => gasCorners(gas).at(-1)?.[0] ?? 0;
 
-export function frameMinutes(section: Pick<FireSection, 'gas' | 'until'>): number[] {
+export function frameMinutes(
+	section: Pick<FireSection, 'gas' | 'until'> & Partial<FireSection>
+): number[] {
+	const spacings = FRAME_SPACING[hasThreeAxes(section.fireCase) ? 'wide' : 'close'];
 	const out = burntOut(section);
 	const end = cools(section.gas) ? out + LONGEST_COOLING : section.until;
 	const minutes = [0];
 	for (let now = 0; now < end; minutes.push(Math.min(now, end))) {
-		const spacing = FRAME_SPACING.find(([upTo]) => now < upTo)?.[1];
+		const spacing = spacings.find(([upTo]) => now < upTo)?.[1];
 		const thinning = cools(section.gas) && now > 1.5 * out ? THINNING_AFTER_FIRE : THINNING;
 		now = spacing ? now + spacing : Math.floor(now * thinning);
 	}

@@ -7,12 +7,13 @@ import { HeatInputError } from './job.ts';
 import type { Lattice } from './lattice.ts';
 import { planRun, run } from './run.ts';
 import { FRAME_SCALE, FRAME_ZERO, type SectionField } from './section-field.ts';
+import { sectionCellSize } from './section-grid.ts';
 import {
 	AMBIENT,
 	burntOut,
 	frameMinutes,
 	sectionBody,
-	sectionCellSize,
+	paceOf,
 	sectionLayer
 } from './section-model.ts';
 import { sectionShape } from './section-shape.ts';
@@ -84,6 +85,7 @@ function readyMadeModel(section: FireSection) {
 		layer: sectionLayer(section).boxes,
 		cellSize: sectionCellSize(section, cell),
 		minutes: frameMinutes(section),
+		pace: paceOf(section),
 		falls: canFall(section.gas),
 		mayStopFrom: cools(section.gas) ? Math.max(240, burntOut(section)) : Infinity
 	};
@@ -101,6 +103,7 @@ function jobModel(job: JobSection) {
 		layer: [],
 		cellSize: gradedCells({ ...job, minutes: [until] }),
 		minutes: [...new Set([...frames, ...job.minutes])].sort((a, b) => a - b),
+		pace: undefined,
 		falls: job.initial !== AMBIENT || job.exposures.some((each) => canFall(each.gas)),
 		mayStopFrom: gas ? Math.max(240, until) : Infinity
 	};
@@ -108,13 +111,13 @@ function jobModel(job: JobSection) {
 
 function prepare(section: AnySection) {
 	const model = isJob(section) ? jobModel(section) : readyMadeModel(section);
-	const { body, cellSize, minutes, falls } = model;
+	const { body, cellSize, minutes, falls, pace } = model;
 	function excess({ nodes }: Lattice) {
 		const megabytes = Math.ceil((nodes * minutes.length * (falls ? 4 : 2)) / 1e6);
 		if (megabytes <= MOST_FRAME_MEGABYTES) return undefined;
 		return `The frames of ${nodes} cells need ${megabytes} MB, and the limit is ${MOST_FRAME_MEGABYTES}.`;
 	}
-	return { ...model, planned: planRun(body, cellSize, minutes, { excess }) };
+	return { ...model, planned: planRun(body, cellSize, minutes, { excess, pace }) };
 }
 
 /** Why the section cannot be solved, if it cannot. It allocates no grid. */

@@ -1,0 +1,89 @@
+// The cell sizes of a ready-made section: fine at its heated surfaces, and coarse where no bar lies.
+import { AXES, type Axis, type Box } from '../geometry/box.ts';
+import { FIRE_CASES, hasThreeAxes, type FireCase } from '../geometry/fire-cases.ts';
+import type { CellSize } from './grid.ts';
+import { facingsOf } from './section-layer.ts';
+import { sectionShape } from './section-shape.ts';
+import type { FireSection } from './section.ts';
+
+/** The cell at a distance in mm, as a multiple of the section's cell. */
+type Growth = (distance: number) => number;
+
+const growth =
+	(first: number, linear: number, quadratic = Infinity): Growth =>
+	(distance) =>
+		first + distance / linear + (distance / quadratic) ** 2;
+
+/** From a face: into the concrete behind it, and onward in front of it, where no bar lies. */
+type FaceGrading = Record<'behind' | 'inFront', Growth>;
+type Grading = Record<'heated' | 'unheated', FaceGrading>;
+
+/** On one or two axes, cells are cheap. */
+function generousGrading(fireCase: FireCase, axis: Axis): Grading {
+	const behind = growth(1, FIRE_CASES[fireCase].grid.doubling, 200);
+	const heated = { behind, inFront: growth(1, 18) };
+	const farFace: Growth = (distance) => 4 * behind(distance);
+	return { heated, unheated: axis === 'x' ? { ...heated, behind: farFace } : heated };
+}
+
+/**
+ * On three axes: about the least work that keeps the bond resistance within 2 %. It is most
+ * sensitive at the joint, and where a heated side ends at an unheated top.
+ */
+function leanGrading(fireCase: FireCase, axis: Axis, heatedBothWays: boolean): Grading {
+	if (axis === 'x') {
+		const inFront = growth(0.66, 30, 45);
+		return {
+			heated: { behind: heatedBothWays ? growth(0.66, 75, 175) : growth(0.66, 55, 100), inFront },
+			unheated: { behind: growth(8, 5), inFront }
+		};
+	}
+	return {
+		heated: {
+			behind: growth(1.25, FIRE_CASES[fireCase].grid.doubling, 160),
+			inFront: growth(1.25, 32, 55)
+		},
+		unheated: { behind: growth(1, 35, 160), inFront: growth(1, 9, 47) }
+	};
+}
+
+/** mm. The cells are twice as large at a heated surface that is this far from every bar. */
+const REMOTE = 200;
+
+export function sectionCellSize(section: FireSection, cell: number): CellSize {
+	const { fireCase } = section;
+	const { solids, heated } = sectionShape(section);
+	const [member, support] = solids as [Box, Box?];
+	const facings = facingsOf(solids, heated);
+
+	/** What each face across an axis asks for at a coordinate. The smallest cell wins. */
+	function demandsOn(axis: Axis): ((at: number) => number)[] {
+		const barsWithin = (axis === 'x' ? support : member)?.[axis];
+		if (!barsWithin) return [];
+		const [from, to] = barsWithin;
+		const surfaces = facings.filter((facing) => facing.axis === axis);
+		const grading = hasThreeAxes(fireCase)
+			? leanGrading(fireCase, axis, new Set(surfaces.map(({ outward }) => outward)).size > 1)
+			: generousGrading(fireCase, axis);
+
+		function demand({ behind, inFront }: FaceGrading, face: number, outward: number, layer = 0) {
+			const coarser = 1 + (Math.max(0, from - face, face - to) / REMOTE) ** 2;
+			return (at: number) => {
+				const ahead = outward * (at - face);
+				if (ahead > layer) return coarser * inFront(ahead - layer);
+				return coarser * behind(Math.min(Math.abs(ahead), layer - ahead));
+			};
+		}
+
+		const unheated = barsWithin.filter((face) => surfaces.every(({ at }) => at !== face));
+		return [
+			...surfaces.map(({ at, outward }) =>
+				demand(grading.heated, at, outward, section.protection?.thickness)
+			),
+			...unheated.map((face) => demand(grading.unheated, face, face === from ? -1 : 1))
+		];
+	}
+
+	const demands = new Map(AXES.map((axis) => [axis, demandsOn(axis)]));
+	return (axis, at) => cell * Math.min(...demands.get(axis)!.map((demand) => demand(at)));
+}
