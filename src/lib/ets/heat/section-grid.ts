@@ -23,7 +23,7 @@ function generousGrading(fireCase: FireCase, axis: Axis): Grading {
 	const behind = growth(1, FIRE_CASES[fireCase].grid.doubling, 200);
 	const heated = { behind, inFront: growth(1, 18) };
 	const farFace: Growth = (distance) => 4 * behind(distance);
-	return { heated, unheated: axis === 'x' ? { ...heated, behind: farFace } : heated };
+	return { heated, unheated: axis === 'x' ? { behind: farFace, inFront: farFace } : heated };
 }
 
 /**
@@ -32,10 +32,10 @@ function generousGrading(fireCase: FireCase, axis: Axis): Grading {
  */
 function leanGrading(fireCase: FireCase, axis: Axis, heatedBothWays: boolean): Grading {
 	if (axis === 'x') {
-		const inFront = growth(0.66, 30, 45);
+		const [inFront, farFace] = [growth(0.66, 30, 45), growth(8, 5)];
 		return {
 			heated: { behind: heatedBothWays ? growth(0.66, 75, 175) : growth(0.66, 55, 100), inFront },
-			unheated: { behind: growth(8, 5), inFront }
+			unheated: { behind: farFace, inFront: farFace }
 		};
 	}
 	return {
