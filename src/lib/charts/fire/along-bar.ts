@@ -2,7 +2,12 @@
 import { nice, pairs, range } from 'd3';
 import { formatQuantity } from '../../ets/calc/format.ts';
 import { interpolate, type Points } from '../../ets/calc/numeric.ts';
-import { bondResistance } from '../../ets/connection/fire/resistance.ts';
+import type { BarTemperatures } from '../../ets/connection/fire/history.ts';
+import {
+	bondResistance,
+	countedConduction,
+	governingAlong
+} from '../../ets/connection/fire/resistance.ts';
 import type { FigureModel } from '../figure-model.ts';
 import { chartFrame } from '../plots/frame.ts';
 import { circle, line, rect, text, type Mark, type Style } from '../scene/scene.ts';
@@ -20,6 +25,7 @@ import {
 import { asKept, highest, lineChart, type Series } from './series.ts';
 
 const CURVE: Style = { stroke: 'fire', weight: 2, part: 'current' };
+const CONDUCTING: Style = { stroke: 'static', weight: 1.5, dash: [9, 3, 2, 3] };
 const DEPTH: Style = { stroke: 'muted', part: 'depth' };
 const STEPS = 12;
 /** mm either side of the point where the bond ends, so that the step is drawn. */
@@ -51,12 +57,17 @@ function stateOf(scenario: FireScenario, moment: Moment) {
 	const end = shownDepth(scenario);
 	const minute = minuteOf(scenario, moment);
 	const peak = scenario.fire.history.at(minute);
-	const dead = hotStretches(peak.along, bondLimit(scenario), end);
+	const { fire, checkedDepth } = scenario;
+	const governing = [
+		...governingAlong(fire, peak, checkedDepth).filter(([x]) => x <= checkedDepth),
+		...peak.along.filter(([x]) => x > checkedDepth)
+	];
+	const dead = hotStretches(governing, bondLimit(scenario), end);
 	const stations = new Set([
 		...range(STEPS + 1).map((step) => (step * end) / STEPS),
 		...peak.along.map(([x]) => x),
 		...dead.flat().flatMap((x) => (x > 0 && x < end ? [x - HAIR, x + HAIR] : [])),
-		scenario.checkedDepth
+		checkedDepth
 	]);
 	const inView = [...stations].filter((x) => x >= 0 && x <= end).sort((a, b) => a - b);
 	const trace = (valueAt: (x: number) => number): Points => inView.map((x) => [x, valueAt(x)]);
@@ -138,6 +149,18 @@ function alongBar(plot: Plot) {
 	};
 }
 
+/** The second reading, which ends with the bar. */
+function conductingLines(
+	{ fire, checkedDepth }: State,
+	temperatures: BarTemperatures,
+	valueOf: (temperature: number) => number
+): Series[] {
+	const along = countedConduction(fire, temperatures)?.along(checkedDepth);
+	if (!along) return [];
+	const points: Points = along.map(([x, temperature]) => [x, valueOf(temperature)]);
+	return [{ label: 'Bar conducting', points, style: CONDUCTING }];
+}
+
 export const temperatureAlongBar = alongBar({
 	title: 'Temperature along the bar',
 	symbol: 'θ',
@@ -146,9 +169,11 @@ export const temperatureAlongBar = alongBar({
 	top: ({ fire }) =>
 		Math.max(...fire.history.at(fire.history.minutes.at(-1) ?? 0).along.map(([, theta]) => theta)),
 	lines(state, { kind }) {
-		const { along } = kind === 'peak' ? state.peak : state.fire.history.at(state.minute, kind);
+		const shown = kind === 'peak' ? state.peak : state.fire.history.at(state.minute, kind);
+		const { along } = shown;
 		return [
 			{ label: `θ${state.when}`, points: state.trace((x) => interpolate(along, x)), style: CURVE },
+			...conductingLines(state, shown, (temperature) => temperature),
 			{ label: 'Limit of the mortar', points: state.level(bondLimit(state)), style: LIMIT }
 		];
 	}
@@ -160,13 +185,18 @@ export const bondAlongBar = alongBar({
 	unit: '',
 	decimals: 2,
 	top: () => 1,
-	lines: ({ fire, peak, trace, when }) => [
-		{
-			label: `k_b,fi${when}`,
-			points: trace((x) => fire.curve(interpolate(peak.along, x)).kbFi),
-			style: CURVE
-		}
-	]
+	lines(state) {
+		const { fire, peak, trace, when } = state;
+		const left = (temperature: number) => fire.curve(temperature).kbFi;
+		return [
+			{
+				label: `k_b,fi${when}`,
+				points: trace((x) => left(interpolate(peak.along, x))),
+				style: CURVE
+			},
+			...conductingLines(state, peak, left)
+		];
+	}
 });
 
 export const resistanceAlongBar = alongBar({
