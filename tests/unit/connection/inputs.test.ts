@@ -4,11 +4,13 @@ import {
 	type ConnectionKey
 } from '../../../src/lib/ets/connection/input/fields.ts';
 import { checkConnection } from '../../../src/lib/ets/connection/result.ts';
+import { BOARD } from '../fire/cases.ts';
 import { check, LAP, type Change } from '../support/connections.ts';
 
 const LINKS = { cover: 20, transverseArea: 300, transverseK: 0.1 };
 const SLAB: Change = { cover: 50, fireCase: 'slab', height: 120, fireMinutes: 60 };
 const BEAM: Change = { ...SLAB, fireCase: 'beam', width: 130, sideCover: 50, cell: 10 };
+const BOARDED: Change = { ...SLAB, ...BOARD };
 const PARAMETRIC: Change = {
 	...SLAB,
 	fireCurve: 'parametric',
@@ -76,6 +78,12 @@ const ACTS: Record<ConnectionKey, [value: unknown, within?: Change]> = {
 	heatedRight: [false, BEAM],
 	conductivity: ['lower', SLAB],
 	moisture: [3, SLAB],
+	barConduction: [false, { ...SLAB, fireCase: 'slab-to-wall', newCover: 30, depth: 150 }],
+	protectionThickness: [10, BOARDED],
+	protectionConductivity: [0.1, BOARDED],
+	protectionDensity: [400, BOARDED],
+	protectionSpecificHeat: [2000, BOARDED],
+	protectionEquivalent: [20, SLAB],
 	density: [2500, SLAB],
 	emissivity: [0.5, SLAB],
 	convection: [50, SLAB],

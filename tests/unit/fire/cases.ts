@@ -9,6 +9,12 @@ import { LAP, PLAIN, type Change } from '../support/connections.ts';
 export const SLAB: Change = { fireCase: 'slab', height: 300, fireMinutes: 60, cover: 60 };
 export const BEAM: Change = { ...SLAB, fireCase: 'beam', width: 300, sideCover: 70, cover: 70 };
 export const TEE: Change = { fireCase: 'slab-to-wall', height: 200, fireMinutes: 90, newCover: 30 };
+export const BOARD = {
+	protectionThickness: 20,
+	protectionConductivity: 0.2,
+	protectionDensity: 800,
+	protectionSpecificHeat: 1000
+};
 
 const between = (min: number, max: number) => fc.noBias(fc.integer({ min, max }));
 const maybe = <T>(value: fc.Arbitrary<T>) => fc.option(value, { nil: undefined, freq: 2 });

@@ -8,14 +8,8 @@ import { FieldNotReady, sectionKey } from '../../../src/lib/ets/connection/fire/
 import { solveNow } from '../../../src/lib/ets/connection/fire/solve-now.ts';
 import { connectionProtection } from '../../../src/lib/ets/connection/remedies.ts';
 import { PLAIN } from '../support/connections.ts';
-import { TEE } from './cases.ts';
+import { BOARD, TEE } from './cases.ts';
 
-const BOARD = {
-	protectionThickness: 20,
-	protectionConductivity: 0.2,
-	protectionDensity: 800,
-	protectionSpecificHeat: 1000
-};
 const SLAB = {
 	...PLAIN,
 	diameter: 12,

@@ -4,6 +4,7 @@ import {
 	type JointInput,
 	type JointKey
 } from '../../../src/lib/ets/joint/input/fields.ts';
+import { BOARD } from '../fire/cases.ts';
 import { BEAM, check, COLUMN, example, SLAB, SUPPORT } from './joints.ts';
 
 const TOP_BEAM: JointInput = { ...SLAB, shape: 'beam', width: 500, topCount: 4 };
@@ -22,6 +23,7 @@ const PARAMETRIC: JointInput = {
 	fireLoad: 100,
 	thermalInertia: 1500
 };
+const BOARDED: JointInput = { ...HOT, ...BOARD };
 const THICK = example('column-starters');
 const WARM = { ...SLAB, fireTemperature: 150 };
 const DCH: JointInput = {
@@ -59,6 +61,10 @@ const ACTS: Record<Exclude<JointKey, 'lappedPercent'>, [value: unknown, within?:
 	fireGrowth: ['slow', PARAMETRIC], heatedBottom: [false, HOT_BEAM], heatedTop: [true, HOT],
 	heatedLeft: [false, HOT_BEAM], heatedRight: [false, HOT_BEAM], conductivity: ['lower', HOT],
 	moisture: [3, HOT], density: [2500, HOT], emissivity: [0.5, HOT], convection: [50, HOT],
+	protectionThickness: [10, BOARDED], protectionConductivity: [0.1, BOARDED],
+	protectionDensity: [400, BOARDED], protectionSpecificHeat: [2000, BOARDED],
+	protectionEquivalent: [20, HOT],
+	barConduction: [false, { ...HOT, fireCase: 'slab-to-wall', fireMinutes: 120 }],
 	cell: [5, HOT], steel: ['cold-worked', { ...SLAB, fireTemperature: 500 }],
 	gammaC: [1.3], gammaS: [1], alphaCt: [0.8], gammaMFi: [1.2, WARM], etaFi: [0.5, WARM],
 	direction: ['vertical', { ...SLAB, height: 320 }], peakMoment: [true], linkFyk: [300, DCH],
