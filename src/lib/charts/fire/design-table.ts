@@ -5,7 +5,11 @@ import { isAlongFace } from '../../ets/geometry/fire-cases.ts';
 import { FIRE_CLASSES } from '../../ets/connection/input/exposure.ts';
 import { computedHistory } from '../../ets/connection/fire/history.ts';
 import { coverChange, deepestCover } from '../../ets/connection/fire/margins.ts';
-import { cornerAtCover, heatedMembers } from '../../ets/connection/input/bar-geometry.ts';
+import {
+	barCorners,
+	cornerAtCover,
+	heatedMembers
+} from '../../ets/connection/input/bar-geometry.ts';
 import { bondResistance, steelResistanceAt } from '../../ets/connection/fire/resistance.ts';
 import { durationName, fireCools, knownDepth, type FireScenario } from './scenario.ts';
 
@@ -45,7 +49,8 @@ function bondByCover(scenario: FireScenario): FireTable {
 		? newMember.y![1] - connection.cover - connection.diameter
 		: connection.cover;
 	const { y, z } = cornerAtCover(connection, clear);
-	const own = y === connection.cover && (!beam || z === connection.sideCover) ? clear : undefined;
+	const { bonded } = barCorners(connection);
+	const own = y === bonded.y && (!beam || z === bonded.z) ? clear : undefined;
 	const durations = durationsOf(scenario);
 	const covers = [...range(20, 100, 10), ...range(100, 201, 20)];
 	const inside = covers.filter((cover) => cover <= deepestCover(connection));

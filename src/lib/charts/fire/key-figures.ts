@@ -83,7 +83,8 @@ export function keyFigures({ fire, checkedDepth }: FireScenario): KeyFigure[] {
 
 /** The least cover to the heated faces with which this depth holds; empty for an imported profile. */
 export function leastCovers(scenario: FireScenario): KeyFigure[] {
-	if (!scenario.fire.history.field) return [];
+	// Moving a joint's bar would change its force.
+	if (!scenario.fire.history.field || scenario.connection.barCorner) return [];
 	return durationsOf(scenario).map(({ minute, name }) => [
 		name,
 		length(leastCover(scenario.fire, scenario.checkedDepth, minute))

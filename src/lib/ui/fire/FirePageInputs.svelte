@@ -1,12 +1,18 @@
 <script lang="ts">
-	import { resolve } from '$app/paths';
+	import { readConnection } from '../../ets/connection/read-connection.ts';
 	import FormGroup from '../form/FormGroup.svelte';
 	import { getWorkbench } from '../workbench/workbench.svelte.ts';
 	import FireInputs from '../workbench/FireInputs.svelte';
+	import FacePicker from './FacePicker.svelte';
 
 	const form = getWorkbench();
+	/** The picture needs no temperatures, so it does not wait for the design. */
+	const reading = $derived(form.legible ? readConnection(form.input) : undefined);
 </script>
 
+{#if form.draft.fire === 'computed'}
+	<FacePicker {form} connection={reading?.ok ? reading.connection : undefined} />
+{/if}
 <FireInputs />
 <FormGroup
 	{form}
@@ -20,13 +26,3 @@
 	groups={['concrete']}
 	only={(key) => !form.fields[key]!.folded}
 />
-<p class="muted">
-	The other inputs are on the <a href={resolve('/')}>workbench</a>. For another shape, build your
-	<a href={resolve('/fire/section')}>own section</a>.
-</p>
-
-<style>
-	p {
-		padding: 10px 16px;
-	}
-</style>

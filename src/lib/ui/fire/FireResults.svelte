@@ -11,7 +11,7 @@
 	import { placeOfBar } from '../../charts/fire/slice.ts';
 	import type { Place } from '../../ets/heat/section.ts';
 	import FigureCard from '../results/FigureCard.svelte';
-	import { comparison } from './comparison.svelte.ts';
+	import { getComparison, type Origin } from './comparison.svelte.ts';
 	import FieldView from './FieldView.svelte';
 	import FireSummary from './FireSummary.svelte';
 	import FireTableView from './FireTableView.svelte';
@@ -19,7 +19,9 @@
 	import TimeBar from './TimeBar.svelte';
 	import TimeChart from './TimeChart.svelte';
 
-	let { scenario }: { scenario: FireScenario } = $props();
+	let { scenario, origin }: { scenario: FireScenario; origin: () => Origin } = $props();
+
+	const comparison = getComparison();
 
 	const ALONG_BAR = Object.entries({
 		'fire-gathered': resistanceAlongBar,
@@ -41,7 +43,7 @@
 	const addProbe = (place: Place) => (probes = [...probes, place]);
 </script>
 
-<FireSummary {scenario} />
+<FireSummary {scenario} onkeep={() => comparison.keep(scenario, origin())} />
 {#if timed}<TimeBar {scenario} bind:moment />{/if}
 <div class="figures">
 	{#if body}

@@ -3,9 +3,11 @@
 	import { describeScenario, type FireScenario } from '../../charts/fire/scenario.ts';
 	import Facts from '../results/Facts.svelte';
 	import { hasSides } from '../../ets/geometry/fire-cases.ts';
-	import { comparison } from './comparison.svelte.ts';
+	import { getComparison } from './comparison.svelte.ts';
 
-	let { scenario }: { scenario: FireScenario } = $props();
+	let { scenario, onkeep }: { scenario: FireScenario; onkeep: () => void } = $props();
+
+	const comparison = getComparison();
 
 	const bothFaces = $derived(hasSides(scenario.connection.fireCase));
 	const covers = $derived(leastCovers(scenario));
@@ -14,12 +16,7 @@
 <section class="card" aria-label="Key figures" data-testid="fire-summary">
 	<div class="row">
 		<p class="why" data-testid="fire-why">{explainDepth(scenario)}</p>
-		<button
-			type="button"
-			class="button"
-			disabled={comparison.kept === scenario}
-			onclick={() => (comparison.kept = scenario)}
-		>
+		<button type="button" class="button" disabled={comparison.kept === scenario} onclick={onkeep}>
 			Keep for comparison
 		</button>
 	</div>
@@ -32,12 +29,15 @@
 			{#each covers as [name, cover] (name)}<span>{name} <strong>{cover}</strong></span>{/each}
 		</p>
 	{/if}
-	{#if comparison.kept}
+	{#if comparison.state !== 'empty'}
 		<div class="row kept" data-testid="fire-kept">
-			<p><strong>Kept:</strong> {describeScenario(comparison.kept)}</p>
-			<button type="button" class="button" onclick={() => (comparison.kept = undefined)}>
-				Remove
-			</button>
+			<p>
+				<strong>Kept:</strong>
+				{#if comparison.kept}{describeScenario(comparison.kept)}
+				{:else if comparison.state === 'solving'}its temperatures are being computed.
+				{:else}it can no longer be calculated.{/if}
+			</p>
+			<button type="button" class="button" onclick={() => comparison.remove()}> Remove </button>
 		</div>
 	{/if}
 </section>

@@ -1,22 +1,17 @@
 <script lang="ts">
-	import { keysIn } from '../../ets/input/groups.ts';
 	import { LAYERS } from '../../ets/joint/input/fields.ts';
 	import ExamplePicker from '../form/ExamplePicker.svelte';
-	import FieldRow from '../form/FieldRow.svelte';
-	import FormFields from '../form/FormFields.svelte';
 	import MortarField from '../form/MortarField.svelte';
 	import FormGroup from '../form/FormGroup.svelte';
-	import { FIRE_MODE } from '../heat/fire-mode.ts';
-	import GasTableInput from '../heat/GasTableInput.svelte';
-	import { jointDraftOf, type JointDraft } from './draft.ts';
+	import { jointDraftOf } from './draft.ts';
 	import { JOINT_EXAMPLES } from './examples.ts';
 	import { EMPTY_JOINT, getJointBench } from './joint-bench.svelte.ts';
+	import JointFireInputs from './JointFireInputs.svelte';
 	import UsePicker from './UsePicker.svelte';
 
 	const LAYER_TITLES = { bottom: 'Bottom bars', top: 'Top bars', perimeter: 'Bars' };
 
 	const form = getJointBench();
-	const { texts, fire, fireGas } = $derived(form.draft);
 	const starts = [...JOINT_EXAMPLES.map(jointDraftOf), EMPTY_JOINT];
 </script>
 
@@ -46,19 +41,7 @@
 	<MortarField {form} />
 </FormGroup>
 <FormGroup {form} title="Seismic" groups={['seismic']} />
-<FormGroup {form} title="Fire" groups={['duration', 'fire']} rareTitle="Faces, materials, grid">
-	<FieldRow
-		key="fireCheck"
-		field={FIRE_MODE}
-		options={['none', 'computed', 'temperature']}
-		text={fire}
-		onedit={(mode) => form.setFire(mode as JointDraft['fire'])}
-	/>
-	<FormFields {form} keys={keysIn(form.fields, ['fireCurve'])} />
-	{#if fire === 'computed' && texts.fireCurve === 'table'}
-		<GasTableInput gas={fireGas} onread={(fireGas) => (form.draft = { ...form.draft, fireGas })} />
-	{/if}
-</FormGroup>
+<JointFireInputs />
 <FormGroup
 	{form}
 	title="Factors"

@@ -1,4 +1,7 @@
 <script lang="ts">
+	import { resolve } from '$app/paths';
+	import { isFireScenario } from '../../charts/fire/scenario.ts';
+	import { firePath } from '../fire-address.ts';
 	import Figure from '../figures/Figure.svelte';
 	import { jointElevation } from '../../charts/drawings/joint-elevation.ts';
 	import { jointSection } from '../../charts/drawings/joint-section.ts';
@@ -47,6 +50,11 @@
 </LeadColumns>
 
 {#if bar}<BarTable bars={design.bars} selected={bar.id} onselect={(id) => (chosen = id)} />{/if}
+{#if bar?.designs.some(isFireScenario)}
+	<p class="card">
+		<a href={resolve(firePath('joint', bar.id))}>See the temperatures of bar {bar.id} in fire</a>
+	</p>
+{/if}
 <Calculation sheets={design.sheets} {product} title="Calculation of the joint" />
 {#each bar?.designs ?? [] as { sheets, connection } (connection.action)}
 	<Calculation {sheets} {product} title="Calculation of bar {bar?.id} in {connection.action}" />

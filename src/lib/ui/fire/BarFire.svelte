@@ -1,0 +1,60 @@
+<!-- The fire page of the single bar in the context: the user's, or an example. -->
+<script lang="ts">
+	import { resolve } from '$app/paths';
+	import type { Snippet } from 'svelte';
+	import { isFireScenario } from '../../charts/fire/scenario.ts';
+	import Stale from '../results/Stale.svelte';
+	import SplitPage from '../SplitPage.svelte';
+	import BriefVerdict from '../workbench/BriefVerdict.svelte';
+	import Remedies from '../workbench/Remedies.svelte';
+	import Verdict from '../workbench/Verdict.svelte';
+	import { getWorkbench } from '../workbench/workbench.svelte.ts';
+	import FailingChecks from './FailingChecks.svelte';
+	import FirePageInputs from './FirePageInputs.svelte';
+	import FireResults from './FireResults.svelte';
+
+	interface Props {
+		picker: Snippet;
+		/** The workbench does not show it. */
+		isExample?: boolean;
+		/** Stands above the verdict. */
+		children: Snippet;
+	}
+
+	let { picker, isExample, children }: Props = $props();
+
+	const workbench = getWorkbench();
+	const { design, draft, mortars } = $derived(workbench);
+	const awaitsProfile = $derived(draft.fire === 'profile' && !draft.fireProfile);
+	const origin = () => ({
+		item: { kind: 'bar', input: workbench.storedInput(draft) } as const,
+		mortars
+	});
+</script>
+
+<SplitPage title="Fire">
+	{#snippet inputs()}
+		{@render picker()}
+		<FirePageInputs />
+		{#if !isExample}
+			<p class="muted">The other inputs are on the <a href={resolve('/')}>workbench</a>.</p>
+		{/if}
+	{/snippet}
+	{#snippet brief()}{isExample ? 'Example: ' : ''}<BriefVerdict />{/snippet}
+	{@render children()}
+	<Verdict />
+	{#if !awaitsProfile && isFireScenario(design)}
+		<Stale stale={workbench.stale}>
+			<FailingChecks checks={design.checks}>
+				{#snippet mend(check)}<Remedies {design} id={check.id} />{/snippet}
+			</FailingChecks>
+			<FireResults scenario={design} {origin} />
+		</Stale>
+	{/if}
+</SplitPage>
+
+<style>
+	p {
+		padding: 10px 16px;
+	}
+</style>
