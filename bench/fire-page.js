@@ -4,7 +4,6 @@ import { median, quantile, report } from './measure.js';
 export default async function firePage() {
 	await withApp(async (page) => {
 		await openPage(page, './fire/');
-		await page.getByRole('button', { name: 'Worked example' }).click();
 		const slider = page.getByLabel('Time', { exact: true });
 		for (const [view, scroll] of [
 			['two', 0],

@@ -11,7 +11,7 @@ const CHARTS = [
 	'endurance'
 ].map((name) => `fire-${name}`);
 
-const button = (page, name) => page.getByRole('button', { name });
+const button = (page, name) => page.getByRole('button', { name, exact: true });
 const isCurrent = (page) =>
 	expect(page.getByTestId('details')).toHaveAttribute('data-stale', 'false', { timeout: 30_000 });
 
@@ -58,7 +58,7 @@ test('beam to wall, R90 gets a depth on the workbench, and the fire page says wh
 });
 
 test('the slider and Play move the field', async ({ page }) => {
-	await start(page, /^Slab The bar/);
+	await start(page, 'Slab');
 	expect(await soffitRed(page)).toBeGreaterThan(200);
 	await page.getByLabel('Time', { exact: true }).fill('0');
 	await expect(page.getByTestId('fire-field')).toContainText('The section at 0 min');
@@ -75,7 +75,8 @@ test('the slider and Play move the field', async ({ page }) => {
 });
 
 test('a newer input cancels an older run, and old results show only as stale', async ({ page }) => {
-	await start(page, /^Slab The bar/);
+	await start(page, 'Slab');
+	await expect.poll(() => page.workers().length).toBe(1);
 	const [worker] = page.workers();
 	const ended = new Promise((resolve) => worker.once('close', resolve));
 	await enter(page, { fire_case: 'beam-to-wall', cell: 3, width: 300 });
@@ -93,7 +94,7 @@ test('a newer input cancels an older run, and old results show only as stale', a
 });
 
 test('a kept design is drawn in every chart, and in the downloads', async ({ page }) => {
-	await start(page, /^Slab to wall/);
+	await start(page, 'Slab to wall');
 	await button(page, 'Keep for comparison').click();
 	await enter(page, { fire_minutes: 120 });
 	await expect(page.getByTestId('fire-kept')).toContainText('R90');
@@ -114,7 +115,7 @@ test('a kept design is drawn in every chart, and in the downloads', async ({ pag
 
 test('an imported profile gets all but the field, on a phone too', async ({ page }) => {
 	await page.setViewportSize({ width: 390, height: 800 });
-	await start(page, /^Slab The bar/);
+	await start(page, 'Slab');
 	await page.getByLabel('Fire check').selectOption('profile');
 	await page.locator('textarea').fill('x,60,90\n0,300,400\n100,80,120\n1500,20,20');
 	await page.locator('textarea').blur();

@@ -4,8 +4,8 @@ import { formatQuantity } from '../../ets/calc/format.ts';
 import { interpolate, type Points } from '../../ets/calc/numeric.ts';
 import type { BarTemperatures } from '../../ets/connection/fire/history.ts';
 import {
+	bondReadings,
 	bondResistance,
-	countedConduction,
 	governingAlong
 } from '../../ets/connection/fire/resistance.ts';
 import type { FigureModel } from '../figure-model.ts';
@@ -25,7 +25,7 @@ import {
 import { asKept, highest, lineChart, type Series } from './series.ts';
 
 const CURVE: Style = { stroke: 'fire', weight: 2, part: 'current' };
-const CONDUCTING: Style = { stroke: 'static', weight: 1.5, dash: [9, 3, 2, 3] };
+const CONDUCTED: Style = { stroke: 'static', weight: 1.8, dash: [9, 3, 2, 3], part: 'conducted' };
 const DEPTH: Style = { stroke: 'muted', part: 'depth' };
 const STEPS = 12;
 /** mm either side of the point where the bond ends, so that the step is drawn. */
@@ -58,24 +58,55 @@ function stateOf(scenario: FireScenario, moment: Moment) {
 	const minute = minuteOf(scenario, moment);
 	const peak = scenario.fire.history.at(minute);
 	const { fire, checkedDepth } = scenario;
+	const limit = bondLimit(scenario);
 	const governing = [
 		...governingAlong(fire, peak, checkedDepth).filter(([x]) => x <= checkedDepth),
 		...peak.along.filter(([x]) => x > checkedDepth)
 	];
-	const dead = hotStretches(governing, bondLimit(scenario), end);
-	const stations = new Set([
-		...range(STEPS + 1).map((step) => (step * end) / STEPS),
-		...peak.along.map(([x]) => x),
-		...dead.flat().flatMap((x) => (x > 0 && x < end ? [x - HAIR, x + HAIR] : [])),
-		checkedDepth
-	]);
-	const inView = [...stations].filter((x) => x >= 0 && x <= end).sort((a, b) => a - b);
-	const trace = (valueAt: (x: number) => number): Points => inView.map((x) => [x, valueAt(x)]);
+	const dead = hotStretches(governing, limit, end);
+	/** At the points of a profile, up to `last`. */
+	const trace = (along: Points, last: number, valueAt: (x: number) => number): Points => {
+		const stations = new Set([
+			...range(STEPS + 1).map((step) => (step * last) / STEPS),
+			...along.map(([x]) => x),
+			...hotStretches(along, limit, last)
+				.flat()
+				.flatMap((x) => (x > 0 && x < last ? [x - HAIR, x + HAIR] : [])),
+			checkedDepth
+		]);
+		const inView = [...stations].filter((x) => x >= 0 && x <= last).sort((a, b) => a - b);
+		return inView.map((x) => [x, valueAt(x)]);
+	};
 	const level = (value: number): Points => [0, end].map((x) => [x, value]);
-	return { ...scenario, minute, peak, dead, trace, level, when: whenText(scenario, moment) };
+	return { ...scenario, end, minute, peak, dead, trace, level, when: whenText(scenario, moment) };
 }
 
 type State = ReturnType<typeof stateOf>;
+
+/** One line, or one for each reading where the bar conducts heat into a support. */
+function readings(state: State, name: string, plain: Points, conducted?: Points): Series[] {
+	const label = `${name}${state.when}`;
+	if (!conducted) return [{ label, points: plain, style: CURVE }];
+	const counted = state.connection.barConduction ? '' : ' (not counted)';
+	return [
+		{ label: `${label}, plain concrete`, points: plain, style: CURVE },
+		{ label: `${label}, bar conducting${counted}`, points: conducted, style: CONDUCTED }
+	];
+}
+
+/** A value that follows from the temperature. The conducting bar ends at its depth. */
+function profiles(
+	state: State,
+	name: string,
+	{ along, conducting }: BarTemperatures,
+	valueOf: (theta: number) => number
+): Series[] {
+	const { trace, end, checkedDepth } = state;
+	const of = (profile: Points, last: number) =>
+		trace(profile, last, (x) => valueOf(interpolate(profile, x)));
+	const conducted = conducting && of(conducting.along(checkedDepth), checkedDepth);
+	return readings(state, name, of(along, end), conducted);
+}
 
 interface Plot {
 	title: string;
@@ -149,18 +180,6 @@ function alongBar(plot: Plot) {
 	};
 }
 
-/** The second reading, which ends with the bar. */
-function conductingLines(
-	{ fire, checkedDepth }: State,
-	temperatures: BarTemperatures,
-	valueOf: (temperature: number) => number
-): Series[] {
-	const along = countedConduction(fire, temperatures)?.along(checkedDepth);
-	if (!along) return [];
-	const points: Points = along.map(([x, temperature]) => [x, valueOf(temperature)]);
-	return [{ label: 'Bar conducting', points, style: CONDUCTING }];
-}
-
 export const temperatureAlongBar = alongBar({
 	title: 'Temperature along the bar',
 	symbol: 'θ',
@@ -169,11 +188,9 @@ export const temperatureAlongBar = alongBar({
 	top: ({ fire }) =>
 		Math.max(...fire.history.at(fire.history.minutes.at(-1) ?? 0).along.map(([, theta]) => theta)),
 	lines(state, { kind }) {
-		const shown = kind === 'peak' ? state.peak : state.fire.history.at(state.minute, kind);
-		const { along } = shown;
+		const temperatures = kind === 'peak' ? state.peak : state.fire.history.at(state.minute, kind);
 		return [
-			{ label: `θ${state.when}`, points: state.trace((x) => interpolate(along, x)), style: CURVE },
-			...conductingLines(state, shown, (temperature) => temperature),
+			...profiles(state, 'θ', temperatures, (theta) => theta),
 			{ label: 'Limit of the mortar', points: state.level(bondLimit(state)), style: LIMIT }
 		];
 	}
@@ -185,18 +202,7 @@ export const bondAlongBar = alongBar({
 	unit: '',
 	decimals: 2,
 	top: () => 1,
-	lines(state) {
-		const { fire, peak, trace, when } = state;
-		const left = (temperature: number) => fire.curve(temperature).kbFi;
-		return [
-			{
-				label: `k_b,fi${when}`,
-				points: trace((x) => left(interpolate(peak.along, x))),
-				style: CURVE
-			},
-			...conductingLines(state, peak, left)
-		];
-	}
+	lines: (state) => profiles(state, 'k_b,fi', state.peak, (theta) => state.fire.curve(theta).kbFi)
 });
 
 export const resistanceAlongBar = alongBar({
@@ -208,12 +214,18 @@ export const resistanceAlongBar = alongBar({
 	tallest: 420,
 	top: (scenario) =>
 		bondResistance(scenario.fire, scenario.fire.history.at(0), shownDepth(scenario)) / 1000 || 1,
-	lines: ({ fire, peak, trace, level, when }) => [
-		{
-			label: `Bond${when}`,
-			points: trace((x) => bondResistance(fire, peak, x) / 1000),
-			style: CURVE
-		},
-		{ label: 'F_Ed,fi', points: level(fire.force / 1000), style: LOAD }
-	]
+	lines(state) {
+		const { fire, peak, trace, end, level } = state;
+		const stations = trace(peak.along, end, (x) => x).map(([x]) => ({
+			x,
+			...bondReadings(fire, peak, x)
+		}));
+		const plain: Points = stations.map((at) => [at.x, at.plainResistance / 1000]);
+		const conducted: Points | undefined =
+			peak.conducting && stations.map((at) => [at.x, at.conductedResistance! / 1000]);
+		return [
+			...readings(state, 'Bond', plain, conducted),
+			{ label: 'F_Ed,fi', points: level(fire.force / 1000), style: LOAD }
+		];
+	}
 });

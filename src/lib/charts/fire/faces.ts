@@ -94,8 +94,7 @@ function facesView(connection: Connection, plane: 'across' | 'along', width: num
 			const [from, to] = face[axis] ?? [-Infinity, Infinity];
 			return from === to && from >= window[axis][0] && from <= window[axis][1];
 		});
-	const bare = { ...sectionOf(connection), protection: undefined };
-	const heated = sectionShape(bare).heated.filter(isEdgeOn).map(boxOf);
+	const heated = sectionShape(sectionOf(connection)).heated.filter(isEdgeOn).map(boxOf);
 
 	const corner = barCorners(connection).bonded;
 	const bar = boxOf({

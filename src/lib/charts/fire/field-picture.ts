@@ -10,6 +10,7 @@ import {
 	clamp,
 	line,
 	path,
+	rect,
 	text,
 	type Box,
 	type Mark,
@@ -53,6 +54,8 @@ export interface FieldContent {
 	limit?: number;
 	/** Flat boxes. */
 	heated?: readonly Solid[];
+	/** Boxes of a protective layer, which are drawn over the colours. */
+	layer?: readonly Solid[];
 	probes?: readonly Place[];
 	grid?: boolean;
 	axisNames?: Record<Axis, string>;
@@ -76,6 +79,7 @@ const ISOTHERMS = [100, 500, 800];
 const ISOTHERM: Style = { stroke: '#ffffff', weight: 0.8, opacity: 0.75, part: 'isotherm' };
 const NO_BOND: Style = { stroke: LIMIT_COLOUR, weight: 2.5, part: 'limit' };
 export const HEATED: Style = { stroke: 'fail', weight: 3.5, part: 'heated' };
+export const LAYER: Style = { fill: '#9fc7bd', stroke: '#9fc7bd', weight: 0.5, part: 'layer' };
 const GRID: Style = { stroke: '#ffffff', weight: 0.5, opacity: 0.3, part: 'grid' };
 const PROBE: Style = { fill: '#ffffff', stroke: '#17202a', part: 'probe' };
 const PROBE_OFF_PLANE: Style = { stroke: '#ffffff', dash: [2, 2], weight: 1.2, part: 'probe' };
@@ -87,7 +91,13 @@ const spanLength = ([from, to]: Span) => to - from;
 
 export function fieldPicture(content: FieldContent, width: number): FieldFigure {
 	const { title, when, reader, slice, window, top, limit } = content;
-	const { heated = [], probes = [], axisNames = PLAIN_AXES, keepClear = -1e6 } = content;
+	const {
+		heated = [],
+		layer = [],
+		probes = [],
+		axisNames = PLAIN_AXES,
+		keepClear = -1e6
+	} = content;
 	const axes = PLANES[slice.plane];
 	const { across, up, normal } = axes;
 	const sample = sampleSlice(reader, slice, window);
@@ -125,6 +135,7 @@ export function fieldPicture(content: FieldContent, width: number): FieldFigure 
 	const marks: Mark[] = [];
 	const ruled = (axis: 'across' | 'up') => varies(axes[axis]);
 	if (content.grid) marks.push(path(view.drawn(gridRuns(sample, ruled)), GRID));
+	marks.push(...layer.filter(view.isCut).map((box) => rect(view.outline(box), LAYER)));
 	const faces = heated.filter(view.isCut).map((face): Point[] => {
 		const box = view.outline(face);
 		return [
@@ -184,6 +195,7 @@ export function fieldPicture(content: FieldContent, width: number): FieldFigure 
 		...key.marks
 	);
 
+	const probe = reader.probe ?? reader.at;
 	const pointedAt = ([px, py]: Point) =>
 		px < left || px > right || py < MARGIN.top || py > bottom
 			? undefined
@@ -211,12 +223,12 @@ export function fieldPicture(content: FieldContent, width: number): FieldFigure 
 		},
 		placeAt(pointer) {
 			const place = pointedAt(pointer);
-			return place && !Number.isNaN(reader.at(place)) ? place : undefined;
+			return place && !Number.isNaN(probe(place)) ? place : undefined;
 		},
 		read(pointer) {
 			const place = pointedAt(pointer);
 			if (!place) return undefined;
-			const theta = reader.at(place);
+			const theta = probe(place);
 			const found = Number.isNaN(theta) ? 'outside the section' : `${formatNumber(theta, 0)} °C`;
 			return { text: `${across} = ${place[across]} mm, ${up} = ${place[up]} mm: ${found}` };
 		}

@@ -1,21 +1,21 @@
 // The temperature field of a design: the picture of its section, with its bar and a kept design.
 import type { Axis, Box as Solid } from '../../ets/geometry/box.ts';
-import { sectionShape } from '../../ets/heat/section-shape.ts';
+import { sectionLayer } from '../../ets/heat/section-model.ts';
 import type { Place } from '../../ets/heat/section.ts';
 import type { LegendEntry } from '../scene/legend.ts';
 import { circle, path, rect, type Mark, type Style } from '../scene/scene.ts';
 import { scaleTop } from './field-colours.ts';
-import { fieldPicture, type FieldFigure, type FieldView } from './field-picture.ts';
-import { bondLimit, minuteOf, whenText, type FireScenario, type Moment } from './scenario.ts';
+import { fieldPicture, LAYER, type FieldFigure, type FieldView } from './field-picture.ts';
 import {
-	isotherm,
-	placeOfBar,
-	PLANES,
-	readerOf,
-	sampleSlice,
-	windowOf,
-	type Slice
-} from './slice.ts';
+	bondLimit,
+	layerName,
+	minuteOf,
+	whenText,
+	type FireScenario,
+	type Moment
+} from './scenario.ts';
+import { placeOfBar, readerOf, windowOf } from './section-view.ts';
+import { isotherm, PLANES, sampleSlice, type Slice } from './slice.ts';
 
 export interface FieldOptions {
 	slice: Slice;
@@ -68,6 +68,8 @@ export function fieldFigure(
 	function extras(view: FieldView) {
 		const marks = [barMark(scenario, view, slice)];
 		const entries: LegendEntry[] = [{ label: `φ${diameter} bar`, sample: BAR }];
+		const { protection } = field.section;
+		if (protection) entries.push({ label: layerName(protection), sample: LAYER });
 		if (compared) {
 			const other = sampleSlice(readerAt(compared, moment), slice, window);
 			marks.push(path(view.drawn(isotherm(other, bondLimit(compared))), KEPT));
@@ -89,7 +91,8 @@ export function fieldFigure(
 			window,
 			top: scaleTop(field),
 			limit: bondLimit(scenario),
-			heated: sectionShape(field.section).heated,
+			heated: sectionLayer(field.section).outside,
+			layer: field.layer,
 			probes,
 			grid,
 			axisNames: AXIS_NAMES,

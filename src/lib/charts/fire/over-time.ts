@@ -3,10 +3,10 @@ import { nice } from 'd3';
 import { formatQuantity } from '../../ets/calc/format.ts';
 import type { Points } from '../../ets/calc/numeric.ts';
 import { gasCorners, gasTemperature } from '../../ets/heat/curves.ts';
-import { hottestBetween, type BarTemperatures } from '../../ets/connection/fire/history.ts';
+import type { BarTemperatures } from '../../ets/connection/fire/history.ts';
 import {
 	bondResistance,
-	bondStart,
+	hottestBond,
 	hottestSteel,
 	steelResistanceAt
 } from '../../ets/connection/fire/resistance.ts';
@@ -55,7 +55,7 @@ function temperatureLines(scenario: FireScenario): Series[] {
 	return [
 		{
 			label: 'Hottest bond',
-			points: trace(scenario, 'now', ({ along }) => hottestBetween(along, bondStart(fire), depth)),
+			points: trace(scenario, 'now', (now) => hottestBond(fire, now, depth)),
 			style: { stroke: 'fire', weight: 2, part: 'current' }
 		},
 		{

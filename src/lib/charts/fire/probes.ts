@@ -1,11 +1,11 @@
 // The temperature at chosen places of a solved body, against time.
 import { formatNumber } from '../../ets/calc/format.ts';
 import { AXES, type Axis } from '../../ets/geometry/box.ts';
-import { gridLines, temperatureAt, type SectionField } from '../../ets/heat/section-field.ts';
-import type { AnySection } from '../../ets/heat/job-section.ts';
+import { gridLines, type SectionField } from '../../ets/heat/section-field.ts';
 import type { Place } from '../../ets/heat/section.ts';
 import { text, type Style } from '../scene/scene.ts';
 import { overTime, type TimeFigure } from './over-time.ts';
+import { probeAt } from './section-view.ts';
 import type { Series } from './series.ts';
 
 export interface Probed {
@@ -28,10 +28,10 @@ const styleOf = (index: number): Style => ({
 
 export const probeName = (index: number) => `P${index + 1}`;
 
-export const probedField = (field: SectionField<AnySection>): Probed => ({
+export const probedField = (field: SectionField): Probed => ({
 	minutes: field.minutes,
 	axes: AXES.filter((axis) => gridLines(field, axis).length > 0),
-	at: (place, minute) => temperatureAt(field, place, minute)
+	at: (place, minute) => probeAt(field, place, minute)
 });
 
 export const isInside = (body: Probed, place: Place) => !Number.isNaN(body.at(place, 0));

@@ -6,6 +6,7 @@ import { cools } from '../../ets/heat/curves.ts';
 import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
 import { FIRE_CLASSES } from '../../ets/connection/input/exposure.ts';
 import { EXPOSURE_FIELDS } from '../../ets/connection/input/fire-fields.ts';
+import type { Protection } from '../../ets/heat/section.ts';
 import type { Style } from '../scene/scene.ts';
 import { fireCurveOf } from '../../ets/products/fire-curve.ts';
 
@@ -72,9 +73,13 @@ export function durationName({ fire }: FireScenario, minutes: number): string {
 	return isClass ? `R${minutes}` : formatQuantity(minutes, 'min');
 }
 
+export const layerName = ({ thickness, conductivity }: Protection) =>
+	`Protective layer ${formatQuantity(thickness, 'mm')}${conductivity ? '' : ' as concrete'}`;
+
 export function describeScenario(scenario: FireScenario): string {
 	const { fireCase, fireCurve, width, height, newCover, cover, diameter } = scenario.connection;
 	const { history, force } = scenario.fire;
+	const protection = history.field?.section.protection;
 	const timed = history.minutes.length > 0 && !fireCools(scenario);
 	const heated =
 		history.field && fireCase
@@ -86,6 +91,7 @@ export function describeScenario(scenario: FireScenario): string {
 			: [scenario.connection.ownSection ? 'Own section' : 'Imported profile'];
 	return [
 		...heated,
+		...(protection ? [layerName(protection).toLowerCase()] : []),
 		...(timed ? [durationName(scenario, history.designMinute)] : []),
 		`φ${diameter}`,
 		formatQuantity(force, 'N'),

@@ -1,13 +1,8 @@
-// A plane through a solved section: its window, its temperatures and their contours. In mm.
+// A plane through any solved body: its temperatures and their contours. In mm.
 import { contours, pairs } from 'd3';
 import type { Axis } from '../../ets/geometry/box.ts';
-import { FIRE_CASES, type FireCase } from '../../ets/geometry/fire-cases.ts';
-import { gridLines, temperatureAt, type SectionField } from '../../ets/heat/section-field.ts';
-import type { AnySection } from '../../ets/heat/job-section.ts';
 import type { Place } from '../../ets/heat/section.ts';
-import { barCorners } from '../../ets/connection/input/bar-geometry.ts';
 import { clamp, type Point } from '../scene/scene.ts';
-import type { FireScenario } from './scenario.ts';
 
 export const PLANES = {
 	along: { name: 'Along the bar', across: 'x', up: 'y', normal: 'z' },
@@ -22,37 +17,6 @@ export interface Slice {
 	plane: PlaneName;
 	/** On the plane's normal. */
 	position: number;
-}
-
-/** How much of the fire room and the wall is shown around the new member. */
-const SURROUND = 120;
-
-export function planesOf(fireCase: FireCase): PlaneName[] {
-	const { sides, support } = FIRE_CASES[fireCase];
-	if (sides && support) return ['along', 'plan', 'across'];
-	return [sides ? 'across' : 'along'];
-}
-
-/** The part of the section that is worth showing. */
-export function windowOf(field: SectionField, depth: number): Record<Axis, Span> {
-	const { height, width = 0 } = field.section;
-	const wall = field.boxes[1];
-	if (!wall) return { x: [0, depth + SURROUND], y: [0, height], z: [0, width] };
-	return {
-		x: [-2 * SURROUND, Math.min(wall.x![1], depth + 1.5 * SURROUND)],
-		y: [-SURROUND, height + SURROUND / 2],
-		z: [-SURROUND, width + SURROUND]
-	};
-}
-
-/** At the joint, on the bar's heated side. */
-export const placeOfBar = ({ connection }: FireScenario): Place => ({
-	x: 0,
-	...barCorners(connection).bonded
-});
-
-export function sliceAtBar(scenario: FireScenario, plane: PlaneName): Slice {
-	return { plane, position: placeOfBar(scenario)[PLANES[plane].normal] };
 }
 
 export function placeOn({ plane, position }: Slice, [across, up]: Point): Place {
@@ -73,17 +37,8 @@ export interface FieldReader {
 	lines(axis: Axis): number[];
 	/** °C, or NaN outside the body. */
 	at(place: Place): number;
-}
-
-export function readerOf(
-	field: SectionField<AnySection>,
-	minute: number,
-	kind: 'now' | 'peak'
-): FieldReader {
-	return {
-		lines: (axis) => gridLines(field, axis),
-		at: (place) => temperatureAt(field, place, minute, kind)
-	};
+	/** The same for a pointer, if it can read more than is coloured. */
+	probe?(place: Place): number;
 }
 
 export function sampleSlice(

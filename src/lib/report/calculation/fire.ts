@@ -7,7 +7,7 @@ import { fieldFigure } from '../../charts/fire/field.ts';
 import { explainDepth, keyFigures } from '../../charts/fire/key-figures.ts';
 import { resistanceOverTime, temperatureOverTime } from '../../charts/fire/over-time.ts';
 import { DESIGN_MOMENT, isFireScenario } from '../../charts/fire/scenario.ts';
-import { planesOf, sliceAtBar } from '../../charts/fire/slice.ts';
+import { openingPlane, sliceAtBar } from '../../charts/fire/section-view.ts';
 import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
 import { remedyText } from '../../ets/calc/remedy.ts';
 import type { ProtectionSearch } from '../../ets/connection/fire/least-protection.ts';
@@ -27,10 +27,9 @@ export function leastProtectionBlocks(search: ProtectionSearch): Block[] {
 export function fireSection(title: string, design: ConnectionDesign): Block[] {
 	if (!isFireScenario(design)) return [];
 	const { field, minutes } = design.fire.history;
-	const { fireCase } = design.connection;
 	const builders: Builder[] = [];
-	if (field && fireCase) {
-		const slice = sliceAtBar(design, planesOf(fireCase)[0]!);
+	if (field) {
+		const slice = sliceAtBar(design, openingPlane(design));
 		builders.push((width) => fieldFigure(design, width, DESIGN_MOMENT, { slice }));
 	}
 	for (const chart of [temperatureAlongBar, bondAlongBar, resistanceAlongBar])

@@ -1,13 +1,8 @@
 <script lang="ts">
 	import { fieldFigure } from '../../charts/fire/field.ts';
 	import type { FireScenario, Moment } from '../../charts/fire/scenario.ts';
-	import {
-		PLANES,
-		planesOf,
-		sliceAtBar,
-		windowOf,
-		type PlaneName
-	} from '../../charts/fire/slice.ts';
+	import { openingPlane, planesOf, sliceAtBar, windowOf } from '../../charts/fire/section-view.ts';
+	import { PLANES } from '../../charts/fire/slice.ts';
 	import { clamp } from '../../charts/scene/scene.ts';
 	import type { Place } from '../../ets/heat/section.ts';
 	import FieldCanvas from './FieldCanvas.svelte';
@@ -22,8 +17,10 @@
 
 	let { scenario, moment, kept, probes, onpick }: Props = $props();
 
-	let chosen = $state<PlaneName>('along');
-	let moved = $state<number>();
+	const opening = $derived(openingPlane(scenario));
+	/** The user's choice lasts until another cut shows the heated faces better. */
+	let chosen = $derived(opening);
+	let moved: number | undefined = $derived.by(() => void chosen);
 	let grid = $state(false);
 
 	const field = $derived(scenario.fire.history.field!);
@@ -45,12 +42,7 @@
 />
 <div>
 	{#if planes.length > 1}
-		<select
-			class="control"
-			aria-label="Slice"
-			bind:value={chosen}
-			onchange={() => (moved = undefined)}
-		>
+		<select class="control" aria-label="Slice" bind:value={chosen}>
 			{#each planes as name (name)}<option value={name}>{PLANES[name].name}</option>{/each}
 		</select>
 		<input

@@ -8,7 +8,7 @@
 	import { resistanceOverTime, temperatureOverTime } from '../../charts/fire/over-time.ts';
 	import { DESIGN_MOMENT, minuteOf, type FireScenario } from '../../charts/fire/scenario.ts';
 	import { probedField, probesOverTime } from '../../charts/fire/probes.ts';
-	import { placeOfBar } from '../../charts/fire/slice.ts';
+	import { placeOfBar } from '../../charts/fire/section-view.ts';
 	import type { Place } from '../../ets/heat/section.ts';
 	import FigureCard from '../results/FigureCard.svelte';
 	import { getComparison, type Origin } from './comparison.svelte.ts';

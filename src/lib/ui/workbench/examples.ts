@@ -60,5 +60,21 @@ export const EXAMPLES = [
 		height: 500,
 		newCover: 45
 	},
+	{
+		id: 'Beam to column, R90',
+		diameter: 16,
+		concrete: 'C20/25',
+		cover: 90,
+		force: 45,
+		fireForce: 30,
+		memberDepth: 400,
+		depth: 320,
+		fireCase: 'beam-to-column',
+		fireMinutes: 90,
+		width: 300,
+		height: 500,
+		supportWidth: 400,
+		newCover: 40
+	},
 	{ id: 'Defaults only', diameter: 12, concrete: 'C25/30', cover: 100 }
 ] as const satisfies readonly ConnectionInput[];
