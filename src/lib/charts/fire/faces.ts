@@ -11,7 +11,7 @@ import {
 	type Box as Solid,
 	type Face
 } from '../../ets/geometry/box.ts';
-import { entersSupport, hasSides } from '../../ets/geometry/fire-cases.ts';
+import { entersSupport, hasSides, supportName } from '../../ets/geometry/fire-cases.ts';
 import { sectionShape } from '../../ets/heat/section-shape.ts';
 import { dimension } from '../drawings/dimension.ts';
 import { existingConcrete, NEW_BAR } from '../drawings/materials.ts';
@@ -46,6 +46,8 @@ export interface FacesView {
 }
 
 const MARGIN = { left: 34, right: 34, top: 40, bottom: 32 };
+/** px from one dimension line to the next. */
+const ROW = 24;
 const TALLEST = { across: 170, along: 120 };
 const NEW_MEMBER = { fill: 'surface', stroke: 'ink', part: 'new-member' } as const;
 const mm = (length: number) => formatNumber(length, 1);
@@ -94,11 +96,15 @@ function facesView(connection: Connection, plane: 'across' | 'along', width: num
 			const [from, to] = face[axis] ?? [-Infinity, Infinity];
 			return from === to && from >= window[axis][0] && from <= window[axis][1];
 		});
-	const heated = sectionShape(sectionOf(connection)).heated.filter(isEdgeOn).map(boxOf);
-
 	const corner = barCorners(connection).bonded;
+	const isBesideBar = ({ z }: Solid) =>
+		plane === 'along' && z && (corner.z < z[0] || corner.z > z[1]);
+	const heated = sectionShape(sectionOf(connection))
+		.heated.filter((face) => isEdgeOn(face) && !isBesideBar(face))
+		.map(boxOf);
+
 	const bar = boxOf({
-		x: [-Infinity, 0.7 * thickness],
+		x: [-Infinity, (memberDepth && supported && connection.depth) || 0.7 * thickness],
 		y: [corner.y, corner.y + diameter],
 		z: [corner.z, corner.z + diameter]
 	});
@@ -121,7 +127,8 @@ function facesView(connection: Connection, plane: 'across' | 'along', width: num
 			: rect(bar, NEW_BAR)
 	];
 
-	const sceneHeight = bottom + MARGIN.bottom;
+	const hasEdges = plane === 'across' && supported && Number.isFinite(size(existing.z!));
+	const sceneHeight = bottom + MARGIN.bottom + (hasEdges ? ROW : 0);
 	const level = (from: number, to: number, on: number, at: number, label: string) =>
 		dimension({
 			from: [from, on],
@@ -164,8 +171,15 @@ function facesView(connection: Connection, plane: 'across' | 'along', width: num
 			...level(x(near), x(far), bar.bottom, bottom + 26, `${names.z} ${mm(far - near)}`),
 			...level(member.left, member.right, member.top, MARGIN.top - 8, widthLabel)
 		);
-		if (supported && Number.isFinite(size(support)))
-			marks.push(text([width - 1, 11], `Support width ${mm(size(support))}`, { anchor: 'end' }));
+		if (hasEdges) {
+			const [from, to] = coverIn(existing, 'z') as [number, number];
+			const ends = [from, to].map((at) => x(clamp(at, ...window.z))) as [number, number];
+			const label = `Cover in the ${supportName(connection.fireCase)} ${mm(to - from)}`;
+			marks.push(
+				...level(...ends, bar.bottom, bottom + 26 + ROW, label),
+				text([width - 1, 11], `Support width ${mm(size(support))}`, { anchor: 'end' })
+			);
+		}
 	} else if (supported && memberDepth)
 		marks.push(...level(x(0), x(thickness), bottom, bottom + 26, `Thickness ${mm(thickness)}`));
 

@@ -14,8 +14,8 @@ import {
 	type FireScenario,
 	type Moment
 } from './scenario.ts';
-import { placeOfBar, readerOf, windowOf } from './section-view.ts';
-import { isotherm, PLANES, sampleSlice, type Slice } from './slice.ts';
+import { placeOfBar, windowOf } from './section-view.ts';
+import { isotherm, PLANES, readerOf, sampleSlice, type Slice } from './slice.ts';
 
 export interface FieldOptions {
 	slice: Slice;

@@ -5,8 +5,8 @@ import { gridLines, type SectionField } from '../../ets/heat/section-field.ts';
 import type { Place } from '../../ets/heat/section.ts';
 import { text, type Style } from '../scene/scene.ts';
 import { overTime, type TimeFigure } from './over-time.ts';
-import { probeAt } from './section-view.ts';
 import type { Series } from './series.ts';
+import { probeAt } from './slice.ts';
 
 export interface Probed {
 	minutes: readonly number[];

@@ -3,15 +3,10 @@ import { barCorners } from '../../ets/connection/input/bar-geometry.ts';
 import { FACES_ON, type Axis, type Face } from '../../ets/geometry/box.ts';
 import { entersSupport, FIRE_CASES, type FireCase } from '../../ets/geometry/fire-cases.ts';
 import { membersInFire } from '../../ets/geometry/in-fire.ts';
-import {
-	gridLines,
-	layerTemperatureAt,
-	temperatureAt,
-	type SectionField
-} from '../../ets/heat/section-field.ts';
+import type { SectionField } from '../../ets/heat/section-field.ts';
 import type { Place } from '../../ets/heat/section.ts';
 import type { FireScenario } from './scenario.ts';
-import { PLANES, type FieldReader, type PlaneName, type Slice, type Span } from './slice.ts';
+import { PLANES, type PlaneName, type Slice, type Span } from './slice.ts';
 
 /** How much of the fire room and the support is shown around the new member. */
 const SURROUND = 120;
@@ -67,18 +62,4 @@ export function openingPlane(scenario: FireScenario): PlaneName {
 			)
 		);
 	return nearestOn('z') < nearestOn('y') ? 'plan' : 'along';
-}
-
-/** °C in the concrete or its protective layer, and NaN outside both. */
-export function probeAt(field: SectionField, place: Place, minute: number, kind?: 'now' | 'peak') {
-	const inConcrete = temperatureAt(field, place, minute, kind);
-	return Number.isNaN(inConcrete) ? layerTemperatureAt(field, place, minute, kind) : inConcrete;
-}
-
-export function readerOf(field: SectionField, minute: number, kind: 'now' | 'peak'): FieldReader {
-	return {
-		lines: (axis) => gridLines(field, axis),
-		at: (place) => temperatureAt(field, place, minute, kind),
-		probe: (place) => probeAt(field, place, minute, kind)
-	};
 }

@@ -1,6 +1,13 @@
 // A plane through any solved body: its temperatures and their contours. In mm.
 import { contours, pairs } from 'd3';
 import type { Axis } from '../../ets/geometry/box.ts';
+import {
+	gridLines,
+	layerTemperatureAt,
+	temperatureAt,
+	type SectionField
+} from '../../ets/heat/section-field.ts';
+import type { AnySection } from '../../ets/heat/job-section.ts';
 import type { Place } from '../../ets/heat/section.ts';
 import { clamp, type Point } from '../scene/scene.ts';
 
@@ -39,6 +46,29 @@ export interface FieldReader {
 	at(place: Place): number;
 	/** The same for a pointer, if it can read more than is coloured. */
 	probe?(place: Place): number;
+}
+
+/** °C in the concrete or its protective layer, and NaN outside both. */
+export function probeAt(
+	field: SectionField<AnySection>,
+	place: Place,
+	minute: number,
+	kind?: 'now' | 'peak'
+) {
+	const inConcrete = temperatureAt(field, place, minute, kind);
+	return Number.isNaN(inConcrete) ? layerTemperatureAt(field, place, minute, kind) : inConcrete;
+}
+
+export function readerOf(
+	field: SectionField<AnySection>,
+	minute: number,
+	kind: 'now' | 'peak'
+): FieldReader {
+	return {
+		lines: (axis) => gridLines(field, axis),
+		at: (place) => temperatureAt(field, place, minute, kind),
+		probe: (place) => probeAt(field, place, minute, kind)
+	};
 }
 
 export function sampleSlice(

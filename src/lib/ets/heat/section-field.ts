@@ -44,7 +44,7 @@ export function temperatureAt(
 
 /** The same in the protective layer, and NaN outside it. */
 export function layerTemperatureAt(
-	field: SectionField,
+	field: SectionField<AnySection>,
 	place: Place,
 	minute: number,
 	kind: Kind = 'now'

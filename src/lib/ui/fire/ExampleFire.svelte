@@ -22,7 +22,7 @@
 	bench.open(examples[0]!);
 
 	function add() {
-		open.add([{ kind: 'bar', input: bench.storedInput(bench.draft), typed: bench.draft }]);
+		open.add([{ kind: 'bar', input: bench.storedInput(bench.draft), typed: { ...bench.draft } }]);
 		onadd();
 	}
 </script>

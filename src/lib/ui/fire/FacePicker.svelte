@@ -3,6 +3,7 @@
 	import { FACE_INPUTS, facesViews } from '../../charts/fire/faces.ts';
 	import SceneView from '../../charts/SceneView.svelte';
 	import type { Connection } from '../../ets/connection/input/connection.ts';
+	import { entersSupport } from '../../ets/geometry/fire-cases.ts';
 	import type { Form } from '../form/bench.svelte.ts';
 
 	let { form, connection }: { form: Form; connection: Connection | undefined } = $props();
@@ -49,14 +50,18 @@
 						style:height="{Math.max(2 * REACH, box.bottom - box.top - 2 * REACH)}px"
 						onclick={() => form.edit({ [input]: chosen[input] ? 'no' : 'yes' })}
 					>
-						<span aria-hidden="true">{chosen[input] ? '✓' : '+'}</span>
+						<span aria-hidden="true">{chosen[input] ? '−' : '+'}</span>
 					</button>
 				{/each}
 			</div>
 		{/each}
 		<p class="muted">
 			Thick red faces are heated. Existing concrete is hatched.
-			{anyOpen ? 'Click a marked face to change it.' : 'The case sets the heated faces.'}
+			{#if entersSupport(drawn?.fireCase) && !drawn?.barCorner}The inputs Cover and Side cover are
+				measured in it.{/if}
+			{anyOpen
+				? 'Click + to heat a face, and − to leave it unheated.'
+				: 'The case sets the heated faces.'}
 		</p>
 	</section>
 {/if}

@@ -43,7 +43,7 @@
 			aria-label="Remove {name}"
 			onclick={() => (probes = probes.toSpliced(index, 1))}
 		>
-			✕
+			Remove
 		</button>
 		{#if !isInside(body, place)}<span role="status">Outside the section</span>{/if}
 	</div>
