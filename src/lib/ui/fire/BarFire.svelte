@@ -3,6 +3,8 @@
 	import { resolve } from '$app/paths';
 	import type { Snippet } from 'svelte';
 	import { isFireScenario } from '../../charts/fire/scenario.ts';
+	import { connectionProtection } from '../../ets/connection/remedies.ts';
+	import LeastProtection from '../heat/LeastProtection.svelte';
 	import Stale from '../results/Stale.svelte';
 	import SplitPage from '../SplitPage.svelte';
 	import BriefVerdict from '../workbench/BriefVerdict.svelte';
@@ -46,6 +48,7 @@
 	{#if !awaitsProfile && isFireScenario(design)}
 		<Stale stale={workbench.stale}>
 			<FailingChecks checks={design.checks}>
+				<LeastProtection bench={workbench} searchFor={connectionProtection} />
 				{#snippet mend(check)}<Remedies {design} id={check.id} />{/snippet}
 			</FailingChecks>
 			<FireResults scenario={design} {origin} />

@@ -3,7 +3,14 @@
 	import type { Check } from '../../ets/calc/check.ts';
 	import CheckList from '../results/CheckList.svelte';
 
-	let { checks, mend }: { checks: readonly Item[]; mend: Snippet<[Item]> } = $props();
+	interface Props {
+		checks: readonly Item[];
+		mend: Snippet<[Item]>;
+		/** A remedy for the whole design. */
+		children: Snippet;
+	}
+
+	let { checks, mend, children }: Props = $props();
 
 	const failing = $derived(checks.filter(({ ok }) => !ok));
 </script>
@@ -11,6 +18,7 @@
 {#if failing.length > 0}
 	<section class="card" data-testid="fire-failing">
 		<h2>What fails, and what mends it</h2>
+		{@render children()}
 		<CheckList checks={failing} {mend} />
 	</section>
 {/if}

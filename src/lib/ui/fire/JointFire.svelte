@@ -4,6 +4,8 @@
 	import { onMount, type Snippet } from 'svelte';
 	import { barsInFire, chooseBar } from '../../charts/fire/joint-bars.ts';
 	import { checkWithPlace, depthsLabel } from '../../ets/joint/labels.ts';
+	import { jointProtection } from '../../ets/joint/remedies.ts';
+	import LeastProtection from '../heat/LeastProtection.svelte';
 	import { JointBench, setJointBench } from '../joint/joint-bench.svelte.ts';
 	import JointFireInputs from '../joint/JointFireInputs.svelte';
 	import JointRemedies from '../joint/JointRemedies.svelte';
@@ -70,6 +72,7 @@
 	{#if bench.design}
 		<Stale stale={bench.stale}>
 			<FailingChecks checks={bench.design.checks.map(checkWithPlace)}>
+				<LeastProtection {bench} searchFor={jointProtection} />
 				{#snippet mend(check)}<JointRemedies id={check.id} />{/snippet}
 			</FailingChecks>
 			{#if bar}
