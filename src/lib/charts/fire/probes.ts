@@ -2,6 +2,7 @@
 import { formatNumber } from '../../ets/calc/format.ts';
 import { AXES, type Axis } from '../../ets/geometry/box.ts';
 import { gridLines, type SectionField } from '../../ets/heat/section-field.ts';
+import type { AnySection } from '../../ets/heat/job-section.ts';
 import type { Place } from '../../ets/heat/section.ts';
 import { text, type Style } from '../scene/scene.ts';
 import { overTime, type TimeFigure } from './over-time.ts';
@@ -28,7 +29,7 @@ const styleOf = (index: number): Style => ({
 
 export const probeName = (index: number) => `P${index + 1}`;
 
-export const probedField = (field: SectionField): Probed => ({
+export const probedField = (field: SectionField<AnySection>): Probed => ({
 	minutes: field.minutes,
 	axes: AXES.filter((axis) => gridLines(field, axis).length > 0),
 	at: (place, minute) => probeAt(field, place, minute)

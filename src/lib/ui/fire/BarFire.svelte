@@ -38,9 +38,10 @@
 	{#snippet inputs()}
 		{@render picker()}
 		<FirePageInputs />
-		{#if !isExample}
-			<p class="muted">The other inputs are on the <a href={resolve('/')}>workbench</a>.</p>
-		{/if}
+		<p class="muted">
+			{#if !isExample}The other inputs are on the <a href={resolve('/')}>workbench</a>.{/if}
+			For another shape, build your <a href={resolve('/fire/section')}>own section</a>.
+		</p>
 	{/snippet}
 	{#snippet brief()}{isExample ? 'Example: ' : ''}<BriefVerdict />{/snippet}
 	{@render children()}
