@@ -82,6 +82,15 @@ describe('a design with both readings', () => {
 		expect(bondOk(check({ ...input, depth, newCover: atLimits.newCover! - 2 }))).toBe(false);
 	});
 
+	it('fails a bar so long that its end takes in the heat of the far face', () => {
+		const wall = { ...SHORT, diameter: 32, heatedFar: true, memberDepth: 400, fireMinutes: 120 };
+		const resistanceAt = (depth) => check({ ...wall, depth }).fire!.resistance;
+		const fireForce = (resistanceAt(300) + resistanceAt(390)) / 2;
+		const [shorter, longer] = [300, 390].map((depth) => check({ ...wall, fireForce, depth }));
+		expect(longer!.fire!.length).toBeLessThan(300);
+		expect([bondOk(shorter), bondOk(longer)]).toEqual([true, false]);
+	});
+
 	it('has one reading where the bar is equally hot all along', () => {
 		expect(check(BEAM).fire!.conductedResistance).toBeNull();
 	});

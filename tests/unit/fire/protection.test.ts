@@ -140,6 +140,10 @@ describe('the least protection', () => {
 		expect(layer).toEqual(leastConnectionProtection(SLAB));
 	});
 
+	it.each([null, {}, PLAIN])('is null for %j', (input) => {
+		expect(leastConnectionProtection(input)).toBeNull();
+	});
+
 	it('is among the remedies of the checks that it mends', () => {
 		const { remedies, leastProtection } = explainConnection({ ...SLAB, memberDepth: 400 });
 		expect(remedies['fire-bond']).toContain(leastProtection);

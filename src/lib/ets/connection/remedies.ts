@@ -181,8 +181,8 @@ export function remediesFor(
 
 /** The remedy that needs new solves, and so is asked for apart. */
 export function connectionProtection(input: ConnectionInput): ProtectionSearch {
-	const resolved = readConnection(input);
-	if (!resolved.ok) return () => undefined;
+	const resolved = input ? readConnection(input) : undefined;
+	if (!resolved?.ok) return () => undefined;
 	return protectionSearch(resolved.connection, (change, heat) => {
 		const tried = judgeConnection({ ...input, ...change }, heat);
 		return 'checked' in tried ? tried.checked : undefined;

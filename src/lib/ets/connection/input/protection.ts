@@ -23,7 +23,6 @@ export const PROTECTION_FIELDS = {
 		min: 0.01,
 		max: 3,
 		label: 'Layer conductivity',
-		symbol: 'λ_p',
 		help: 'Of the protection, as assessed for fire. The value at room temperature is usually too low.'
 	},
 	protectionDensity: {
@@ -32,7 +31,6 @@ export const PROTECTION_FIELDS = {
 		min: 20,
 		max: 3000,
 		label: 'Layer density',
-		symbol: 'ρ_p',
 		help: 'Of the protection.'
 	},
 	protectionSpecificHeat: {
@@ -41,7 +39,6 @@ export const PROTECTION_FIELDS = {
 		min: 100,
 		max: 5000,
 		label: 'Layer specific heat',
-		symbol: 'c_p',
 		help: 'Of the protection.'
 	},
 	protectionEquivalent: {
