@@ -44,6 +44,8 @@ export function heatedFaces(shape: FireShape): HeatedFaces {
 	};
 }
 
+export const heatsBack = (shape: FireShape) => heatedFaces(shape).existing.includes('back');
+
 export function membersInFire(shape: FireShape, upright = false): Members {
 	const { sides, support } = FIRE_CASES[shape.fireCase];
 	return membersOf({

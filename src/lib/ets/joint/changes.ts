@@ -2,7 +2,7 @@
 import { entersSupport } from '../geometry/fire-cases.ts';
 import type { JointCheckId } from './section/joint-check.ts';
 import type { JointInput } from './input/fields.ts';
-import type { JointChange } from './input/joint.ts';
+import { readJoint, type JointChange } from './input/joint.ts';
 import { isLapped, layersOf, needsExistingBars } from './input/uses.ts';
 
 export interface ProposedChange {
@@ -19,6 +19,11 @@ export interface ChangeKind {
 
 const upTo = (most: number, step: number) =>
 	Array.from({ length: most / step }, (_, index) => (index + 1) * step);
+
+function solvesSupport(input: JointInput): boolean {
+	const reading = readJoint(input);
+	return reading.ok && entersSupport(reading.joint.common.fireCase);
+}
 
 /** What a search does not vary. */
 export const OTHER_CHANGES: ChangeKind[] = [
@@ -52,8 +57,8 @@ export const OTHER_CHANGES: ChangeKind[] = [
 	{
 		mends: ['member-depth'],
 		// Another wall thickness would need a new solve.
-		steps: ({ memberDepth, fireCase }) =>
-			memberDepth === undefined || entersSupport(fireCase)
+		steps: ({ memberDepth, ...others }) =>
+			memberDepth === undefined || solvesSupport({ memberDepth, ...others })
 				? []
 				: upTo(800, 10).map((more) => ({
 						text: `Find ${memberDepth + more} mm of existing concrete along the holes`,

@@ -4,7 +4,8 @@ import { formatQuantity } from '../calc/format.ts';
 import { lastWhole } from '../calc/numeric.ts';
 import type { Condition } from '../calc/verdict.ts';
 import { DEEP_POUR } from '../geometry/covers.ts';
-import { entersSupport } from '../geometry/fire-cases.ts';
+import { entersColumn, hasFarFace } from '../geometry/fire-cases.ts';
+import { heatsBack, VERY_THICK_WALL } from '../geometry/in-fire.ts';
 import { FAR } from '../geometry/members.ts';
 import type { AppliedDefault } from '../input/field.ts';
 import type { HeatSource } from '../connection/fire/heat-source.ts';
@@ -18,6 +19,7 @@ import { leastMemberDepth } from '../connection/conditions/member-depth.ts';
 import { EXISTING_YIELD_RANGE } from '../connection/input/scope.ts';
 import type { CheckedBars } from './checks/check-bars.ts';
 import type { JointKey } from './input/fields.ts';
+import { takesEmptyEdgesAsFlush } from './input/heated-shape.ts';
 import { judgeJoint } from './checks/judge.ts';
 import { changedJoint, type Joint, type JointChange } from './input/joint.ts';
 import {
@@ -41,15 +43,31 @@ class WorstCase {
 		return this.joint.values;
 	}
 
+	/**
+	 * In the section that is solved already; nothing if the change could make that one too cool.
+	 * More concrete beyond a face that was taken as flush only cools the bars.
+	 */
+	private changed(change: JointChange): Joint | undefined {
+		const joint = changedJoint(this.joint, change);
+		const [solved, wanted] = [this.joint.common.heatedShape, joint.common.heatedShape];
+		if (!solved || !wanted) return joint;
+		const covered = takesEmptyEdgesAsFlush(joint.values)
+			? heatsBack(solved) || !heatsBack(wanted)
+			: JSON.stringify(solved) === JSON.stringify(wanted);
+		Object.assign(joint.common, { heatedShape: solved, fireCase: solved.fireCase });
+		return covered ? joint : undefined;
+	}
+
 	holds(change: JointChange): boolean {
-		const judged = judgeJoint(changedJoint(this.joint, change), this.heat);
+		const joint = this.changed(change);
+		const judged = joint && judgeJoint(joint, this.heat);
 		return Boolean(judged?.checks.every(({ ok }) => ok) && judged.doubts.length <= this.doubts);
 	}
 
 	/** Whether it holds with the change, which is then kept. */
 	bears(change: JointChange): boolean {
 		const holds = this.holds(change);
-		if (holds) this.joint = changedJoint(this.joint, change);
+		if (holds) this.joint = this.changed(change)!;
 		return holds;
 	}
 
@@ -64,7 +82,7 @@ class WorstCase {
 				: isLimit
 					? likely
 					: lastWhole(holds, Math.ceil(good), failing);
-		this.joint = changedJoint(this.joint, { [key]: limit ?? Math.min(good, ...bad) });
+		this.joint = this.changed({ [key]: limit ?? Math.min(good, ...bad) }) ?? this.joint;
 		return limit;
 	}
 }
@@ -232,8 +250,9 @@ function standingConditions(joint: Joint, empty: Set<string>): Condition[] {
 			needsExistingBars(values) &&
 			fact('fireTemperature', 'the cast-in bars are no hotter than the new ones'),
 		values.fireCase !== undefined && values.shape === 'strip' && fact('shape', NO_HEATED_EDGE),
-		entersSupport(values.fireCase) &&
-			fact('fireCase', 'the fire does not reach the far face of the existing member')
+		hasFarFace(joint.common.fireCase) &&
+			empty.has('heatedFar') &&
+			fact('heatedFar', 'the fire does not reach the far face of the existing member')
 	].filter((condition) => condition !== false);
 }
 
@@ -249,7 +268,10 @@ export function jointConditions(
 	const depths = Object.fromEntries(layers.map(({ layer, depth }) => [`${layer}Depth`, depth]));
 	const worst = new WorstCase(changedJoint(joint, depths), doubts.length, heat);
 	const bars = groups.flatMap(({ cases }) => cases.map(({ checked }) => checked));
-	const limit = empty.has('memberDepth') && Math.max(...bars.map((bar) => leastMemberDepth(bar)));
+	// A column is solved as very deep, and no bound for a nearer heated face follows from that.
+	const solvedDepth = entersColumn(joint.common.fireCase) ? VERY_THICK_WALL : 0;
+	const limit =
+		empty.has('memberDepth') && Math.max(solvedDepth, ...bars.map((bar) => leastMemberDepth(bar)));
 	const nearest = bars.reduce((a, b) => (b.connection.cover < a.connection.cover ? b : a));
 	return [
 		...edgeConditions(worst, empty),

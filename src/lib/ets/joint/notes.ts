@@ -1,3 +1,6 @@
+import { formatList } from '../calc/format.ts';
+import { isAlongFace } from '../geometry/fire-cases.ts';
+import { heatedFaces, type FireShape } from '../geometry/in-fire.ts';
 import { departureNotes } from '../connection/input/factors.ts';
 import { wideGapNotes } from '../connection/checks/lap-detailing.ts';
 import { fireNotes } from '../connection/notes.ts';
@@ -6,11 +9,31 @@ import { JOINT_FIELDS } from './input/fields.ts';
 import { needsLinks } from './checks/lap-detailing.ts';
 import type { Joint } from './input/joint.ts';
 import type { Transfer } from './bars/transfer.ts';
-import { isHeatedAllRound, isDissipative, isLapped, needsExistingBars } from './input/uses.ts';
+import { isDissipative, isLapped, needsExistingBars } from './input/uses.ts';
 
 /** What the result leaves unchecked or assumes. */
+const FACE_NAMES = { bottom: 'soffit', top: 'top', left: 'left side', right: 'right side' };
+
+/** What the joint's geometry has made of the fire case. */
+function heatedNote(shape: FireShape): string {
+	const { newMember, existing } = heatedFaces(shape);
+	const own = formatList(
+		newMember.map((face) => FACE_NAMES[face]),
+		'and'
+	);
+	if (isAlongFace(shape.fireCase))
+		return `The fire heats the ${own} of both members, which are taken as flush there.`;
+	const others = existing.map((face) => {
+		if (face === 'back') return 'its far face';
+		const step = shape.beyond![face]!;
+		return `its face ${step > 0 ? `${step} mm beyond` : 'flush with'} the ${FACE_NAMES[face]}`;
+	});
+	const faces = formatList(['its face at the joint', ...others], 'and');
+	return `The fire heats the ${own} of the new member. Of the existing member it heats ${faces}.`;
+}
+
 export function jointNotes(joint: Joint): string[] {
-	const { values, loads } = joint;
+	const { values, loads, common } = joint;
 	const has = (situation: string) => loads.some((load) => load.situation === situation);
 	const notes = departureNotes(values, { alphaCc: JOINT_FIELDS.alphaCc });
 	notes.push('The members are checked at the joint only, not along their length.');
@@ -27,10 +50,7 @@ export function jointNotes(joint: Joint): string[] {
 			...fireNotes(values),
 			'In fire the joint’s cohesion falls with its temperature; the other shear rules are the cold ones.'
 		);
-	if (isHeatedAllRound(values))
-		notes.push(
-			'Every bar takes the temperature of the hottest one. The fire model leaves the face opposite that bar unheated.'
-		);
+	if (common.heatedShape) notes.push(heatedNote(common.heatedShape));
 	return notes;
 }
 

@@ -49,13 +49,14 @@ export function castInBondDoubts({
 export function castInBondConditions({ connection, fire }: CheckedBar): Condition[] {
 	const lapped = connection.type === 'lap' || connection.lappedWith;
 	const hot = (fire?.temperatures.castIn ?? Infinity) > WEAK_BOND;
-	if (!fire || !lapped || !hot || entersSupport(connection.fireCase)) return [];
+	const inWall = hasFarFace(connection.fireCase) && !connection.heatedFar && !connection.barCorner;
+	if (!fire || !lapped || !hot || inWall) return [];
 	return [
 		condition('existingCover', 'the cast-in bars keep their bond in fire (EN 1992-1-2, 4.4)')
 	];
 }
 
-export const notHeatedDoubt = (face: string, instead = 'compute it as a beam') =>
+const notHeatedDoubt = (face: string, instead = 'compute it as a beam') =>
 	`The ${face} is given as heated, but this fire case does not heat it. The bar may be much hotter: ${instead}, or import its temperatures.`;
 
 /** `unused` are the inputs that were given and play no part. */

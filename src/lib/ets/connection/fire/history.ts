@@ -9,7 +9,7 @@ import { gridLines, temperatureAt, type SectionField } from '../../heat/section-
 import type { FireGas } from '../../heat/section.ts';
 import type { Connection } from '../input/connection.ts';
 import { EXPOSURE_FIELDS } from '../input/fire-fields.ts';
-import { barCorners, castInCorners } from '../input/bar-geometry.ts';
+import { barCorners, castInCorners, castInDepths } from '../input/bar-geometry.ts';
 import type { TemperatureProfile } from '../input/fire-tables.ts';
 import { conductingBar, sleeveAt, type ConductingBar } from './conduction.ts';
 
@@ -132,7 +132,11 @@ export function computedHistory(connection: Connection, field: SectionField): Ba
 				castIn:
 					castIn.length > 0
 						? Math.max(
-								...castIn.map((corner) => hottestSide(0, corner, connection.existingDiameter))
+								...castIn.flatMap((corner) =>
+									castInDepths(connection, depths).map((x) =>
+										hottestSide(x, corner, connection.existingDiameter)
+									)
+								)
 							)
 						: undefined
 			};

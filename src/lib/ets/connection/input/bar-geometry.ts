@@ -109,8 +109,8 @@ export function barCorners(connection: Connection): { bonded: BarCorner; inNewMe
  */
 export function castInCorners(connection: Connection): BarCorner[] {
 	const { fireCase, lappedWith, barCorner, existingCover, existingDiameter } = connection;
-	if (!isAlongFace(fireCase)) return [];
 	if (barCorner) return lappedWith?.corners ?? [];
+	if (!isAlongFace(fireCase)) return [];
 	if (connection.type !== 'lap' || existingCover === undefined) return [];
 
 	const { cover, sideCover, diameter } = connection;
@@ -124,6 +124,14 @@ export function castInCorners(connection: Connection): BarCorner[] {
 	};
 	const across = newMember.z ? beside(sideCover!, newMember.z) : [0];
 	return beside(cover, newMember.y!).flatMap((y) => across.map((z) => ({ y, z })));
+}
+
+/** Of the rising `depths` of a solved section, those at which a cast-in bar lies, and its two ends. */
+export function castInDepths(connection: Connection, depths: number[]): number[] {
+	const { endCover = 0, existingCover = 0 } = connection;
+	const last = Math.max(0, depths.at(-1)! - existingCover);
+	const first = Math.min(endCover, last);
+	return [...new Set([first, ...depths.filter((x) => x > first && x < last), last])];
 }
 
 /** `count` bars at their spacing, from the faces that the covers are measured to. A lap's bar is inboard. */

@@ -1,4 +1,5 @@
 import type { BarCorner } from '../../geometry/bars.ts';
+import type { FireShape } from '../../geometry/in-fire.ts';
 import type { Product } from '../../products/schema.ts';
 import type { ConnectionValues } from './fields.ts';
 
@@ -26,6 +27,7 @@ export interface Connection extends Omit<ConnectionValues, 'product'> {
 	/** Where a joint places the bar in the heated section; a single bar is placed by its covers. */
 	barCorner?: BarCorner;
 	/** The rest is set by a joint too. */
+	heatedShape?: FireShape;
 	lappedWith?: LappedBars;
 	/** mm from the joint at which the length starts to count, always and under seismic load. */
 	anchorageStart?: number;

@@ -15,6 +15,7 @@ export type Exposure = WithDefaults<typeof EXPOSURE_FIELDS> & {
 	height?: number;
 	memberDepth?: number;
 	supportWidth?: number;
+	heatedShape?: FireShape;
 };
 
 /** Minutes. */
@@ -62,6 +63,7 @@ export function chosenFaces(exposure: Exposure): Record<Face, boolean> {
 
 /** For inputs that name a fire case and give what it needs, as is `sectionOf`. */
 export function shapeOf(exposure: Exposure): FireShape {
+	if (exposure.heatedShape) return { ...exposure.heatedShape };
 	const fireCase = exposure.fireCase!;
 	const { sides, support } = FIRE_CASES[fireCase];
 	return {

@@ -1,5 +1,5 @@
 // Each bar of a joint as a single-bar connection: once in tension, and once in compression if it occurs.
-import { cornerOf, type BarCorner } from '../../geometry/bars.ts';
+import { cornerOf } from '../../geometry/bars.ts';
 import { COLUMN_IN_TENSION } from '../../connection/lengths/allowance.ts';
 import { developBar, type DevelopedConnection } from '../../connection/checks/check-bar.ts';
 import type { Situation, Connection } from '../../connection/input/connection.ts';
@@ -11,7 +11,7 @@ import type { Joint } from '../input/joint.ts';
 import type { CombinationForces } from '../section/section-forces.ts';
 import type { BarSection } from '../section/section.ts';
 import { existingForces, placeBeside, type Transfer } from './transfer.ts';
-import { isColumnOrWall, isDissipative, isHeatedAllRound, isLapped } from '../input/uses.ts';
+import { isColumnOrWall, isDissipative, isLapped } from '../input/uses.ts';
 
 /** A joint whose section carries its loads. */
 export interface LoadedJoint {
@@ -39,13 +39,6 @@ export interface BarGroup {
 /** Diameters; EN 1998-1, 5.6.1. */
 const YIELD_PENETRATION = 5;
 
-/** A wall case heats three faces, so every bar of a column or wall is read at its hottest corner. */
-function heatedCorner({ values }: Joint, bar: JointBar): BarCorner {
-	if (!isHeatedAllRound(values)) return cornerOf(bar);
-	const cover = values[`${bar.layer}Cover`]!;
-	return { y: cover, z: values.shape === 'beam' ? (values.sideCover ?? cover) : cover };
-}
-
 function seismicAllowances({ values, loads }: Joint, bar: JointBar) {
 	const pulled = loads.some(({ situation, n }) => situation === 'seismic' && n > 0);
 	const penetration =
@@ -66,7 +59,7 @@ export function barConnection(joint: Joint, bar: JointBar): Connection {
 		sideCover,
 		spacing,
 		bond,
-		barCorner: heatedCorner(joint, bar)
+		barCorner: cornerOf(bar)
 	});
 }
 
@@ -76,9 +69,7 @@ export function alikeBars({ joint, layout }: LoadedJoint, transfer?: Transfer): 
 	for (const [index, bar] of layout.bars.entries()) {
 		const partners = transfer?.pairing[index];
 		const beside = partners && placeBeside(layout, partners);
-		const corners = joint.values.fireCase
-			? [heatedCorner(joint, bar), ...(beside?.corners ?? [])]
-			: [];
+		const corners = joint.values.fireCase ? [cornerOf(bar), ...(beside?.corners ?? [])] : [];
 		const measures = [
 			...[bar.cover, bar.sideCover, bar.spacing],
 			...[partners?.gap, beside?.share, beside?.cover, beside?.spacing],

@@ -1,16 +1,16 @@
 // What an engineer must settle before a joint that passes its checks can be built.
 import { atMost } from '../../calc/check.ts';
-import { formatList, formatQuantity } from '../../calc/format.ts';
+import { formatQuantity } from '../../calc/format.ts';
 import { scratch, type Calculator } from '../../calc/sheet.ts';
-import { entersSupport } from '../../geometry/fire-cases.ts';
-import { castInBondDoubts, notHeatedDoubt } from '../../connection/conditions/of-fire.ts';
+import { entersColumn } from '../../geometry/fire-cases.ts';
+import { castInBondDoubts } from '../../connection/conditions/of-fire.ts';
 import type { LoadedJoint } from '../bars/bar-cases.ts';
 import { beamDoubts, ductilityDoubts } from './ductility.ts';
 import { chordShift } from '../section/section-forces.ts';
 import { bareSide, effectiveDepth, leverArmOf } from '../section/section.ts';
 import type { DevelopedJoint } from './shear-checks.ts';
 import { slabShearDoubts } from './slab-shear.ts';
-import { isColumnOrWall, isLapped } from '../input/uses.ts';
+import { isLapped } from '../input/uses.ts';
 
 function coneDoubts({ joint }: LoadedJoint): string[] {
 	const pulled = joint.values.use === 'simple-support' && joint.loads.find(({ n }) => n > 0);
@@ -83,29 +83,11 @@ function startDoubts({ joint, layout }: LoadedJoint): string[] {
 	];
 }
 
-/** mm past the new member. A heated edge that is farther away leaves the bars as cool as a wall does. */
-const HEATED_EDGE = 300;
-
-function edgeDoubts({ joint, layout }: LoadedJoint): string[] {
-	const { values } = joint;
-	if (!entersSupport(values.fireCase)) return [];
-	const { newMember, beyond } = layout.members;
-	const faces = {
-		soffit: beyond.bottom,
-		...(isColumnOrWall(values) && { top: beyond.top }),
-		...(newMember.z && { 'left side': beyond.left, 'right side': beyond.right })
-	};
-	const near = Object.entries(faces).flatMap(([face, reach]) => (reach < HEATED_EDGE ? face : []));
-	if (near.length === 0) return [];
+function columnDepthDoubts({ joint: { values, common } }: LoadedJoint): string[] {
+	if (!entersColumn(common.fireCase) || values.memberDepth !== undefined) return [];
 	return [
-		`The fire is computed for a wall with no edge, but the existing concrete ends within ${HEATED_EDGE} mm of the ${formatList(near, 'and')}. If the fire reaches that edge, the bars are much hotter.`
+		'The existing member ends near both sides, so it is heated as a column, on its far face too. Its depth is not given, and that face may be near the ends of the bars. Enter the member depth, or say that the far face is not heated.'
 	];
-}
-
-function unheatedTopDoubts({ joint: { values }, layout }: LoadedJoint): string[] {
-	const unheated = values.fireCase && !layout.members.heated.newMember.includes('top');
-	const ignored = unheated && values.heatedTop && !isColumnOrWall(values);
-	return ignored ? [notHeatedDoubt('top')] : [];
 }
 
 export function jointDoubts(sheet: Calculator, developed: DevelopedJoint): string[] {
@@ -118,8 +100,7 @@ export function jointDoubts(sheet: Calculator, developed: DevelopedJoint): strin
 		...slabShearDoubts(sheet, developed),
 		...ductilityDoubts(developed),
 		...beamDoubts(developed),
-		...edgeDoubts(developed),
-		...unheatedTopDoubts(developed),
+		...columnDepthDoubts(developed),
 		...developed.groups.flatMap(({ cases }) => castInBondDoubts(cases[0]!.developed)).slice(0, 1)
 	];
 }

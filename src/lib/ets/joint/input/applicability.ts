@@ -1,4 +1,5 @@
 // The circumstances that the fields of a joint name.
+import { entersColumn } from '../../geometry/fire-cases.ts';
 import { applicability, type Circumstances, type Needs } from '../../input/applicability.ts';
 import {
 	CASE_CIRCUMSTANCES,
@@ -56,6 +57,9 @@ const CIRCUMSTANCES: Circumstances<typeof JOINT_FIELDS, Joint> = {
 	timedFire: hasCase,
 	duration: takesDuration,
 	...CASE_CIRCUMSTANCES,
+	// The joint's edges, not the case's name, say whether it has a support.
+	support: always,
+	farFace: (joint) => !entersColumn(joint.fireCase),
 	heatedBar: hasFire,
 	fire: hasFire,
 	reducedForce: (joint) => !joint.loads?.some(({ situation }) => situation === 'fire'),

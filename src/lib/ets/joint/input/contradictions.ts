@@ -1,11 +1,14 @@
 // Inputs of a joint that contradict one another.
-import { entersSupport, fireCasesFor, hasSides, usualFireCase } from '../../geometry/fire-cases.ts';
-import { FAR } from '../../geometry/members.ts';
+import { formatList } from '../../calc/format.ts';
+import { entersColumn, fireCasesFor, hasSides, standsUpright } from '../../geometry/fire-cases.ts';
 import type { Problem } from '../../input/field.ts';
-import { exposureContradictions } from '../../connection/input/fire-contradictions.ts';
+import {
+	exposureContradictions,
+	FAR_FACE_NEEDS_DEPTH,
+	narrowColumn
+} from '../../connection/input/fire-contradictions.ts';
 import { hasFire } from '../../connection/input/exposure.ts';
 import type { JointValues, LoadInput } from './fields.ts';
-import { continuesMember } from './uses.ts';
 
 export function useContradictions({ shape, use }: JointValues): Problem[] {
 	return shape === 'column' && use === 'simple-support'
@@ -20,18 +23,40 @@ export function caseContradictions(joint: JointValues): Problem[] {
 		return [
 			{ field: 'fireTemperature', reason: 'is given, but so is a fire case; keep one of them' }
 		];
-	if (entersSupport(fireCase) && (joint.beyondBottom ?? (continuesMember(joint) ? 0 : FAR)) === 0) {
-		const reason = `is ${fireCase}, but the existing soffit is flush with the new one, so the bars run along the heated face; choose ${usualFireCase(shape !== 'strip', false)}, or say how far the concrete reaches beyond the soffit`;
-		return [{ field: 'fireCase', reason }];
-	}
-	if (hasSides(fireCase) === (shape !== 'strip')) return [];
-	const suited = fireCasesFor(shape !== 'strip').join(' or ');
+	if (hasSides(fireCase) === (shape !== 'strip') || standsUpright(fireCase)) return [];
+	const suited = formatList(fireCasesFor(shape !== 'strip'));
 	return [{ field: 'fireCase', reason: `is ${fireCase}, but this member needs ${suited}` }];
+}
+
+export function edgeContradictions(joint: JointValues): Problem[] {
+	const { shape, supportWidth, width, beyondLeft = 0, beyondRight = 0 } = joint;
+	if (shape === 'strip' || supportWidth === undefined || width === undefined) return [];
+	if (supportWidth < width) return narrowColumn(joint);
+	const across = beyondLeft + width + beyondRight;
+	if (Math.abs(across - supportWidth) < 1) return [];
+	const reason = `is ${supportWidth} mm, but the new member and the concrete beyond its sides add up to ${across} mm`;
+	return [{ field: 'supportWidth', reason }];
+}
+
+function missingSupport(joint: JointValues): Problem[] {
+	const { fireCase, heatedFar, memberDepth, beyondLeft, beyondRight } = joint;
+	const column = entersColumn(fireCase);
+	const problems: Problem[] = [];
+	if (column && (beyondLeft === undefined || beyondRight === undefined))
+		problems.push({
+			field: 'supportWidth',
+			reason: `is empty, but the ${fireCase} case needs it, or the concrete beyond both sides`
+		});
+	if ((column || heatedFar) && memberDepth === undefined)
+		problems.push({ field: 'memberDepth', reason: FAR_FACE_NEEDS_DEPTH });
+	return problems;
 }
 
 export function fireContradictions(joint: JointValues): Problem[] {
 	const problems = caseContradictions(joint);
-	return joint.fireCase && problems.length === 0 ? exposureContradictions(joint) : problems;
+	return joint.fireCase && problems.length === 0
+		? [...exposureContradictions(joint), ...missingSupport(joint)]
+		: problems;
 }
 
 export function loadContradictions(joint: JointValues, loads: readonly LoadInput[]): Problem[] {

@@ -276,6 +276,15 @@ export const JOINT_FIELDS = {
 		beyondTop: overhang('top'),
 		beyondLeft: { ...overhang('left side'), when: ['sides'] },
 		beyondRight: { ...overhang('right side'), when: ['sides'] },
+		supportWidth: {
+			...length,
+			whenEmpty: 'no column',
+			label: 'Column width',
+			symbol: 'b_sup',
+			help: 'Of a column that carries the beam, across the beam. It gives the edges beyond both sides; the beam is centred unless one of them is given.',
+			when: ['sides'],
+			folded: true
+		},
 		existingCover: {
 			...length,
 			label: 'Cast-in cover',

@@ -1,5 +1,5 @@
 import { formatList } from '../../calc/format.ts';
-import { hasSides, isSelectable } from '../../geometry/fire-cases.ts';
+import { isSelectable } from '../../geometry/fire-cases.ts';
 import type { AppliedDefault, Problem, WithDefaults } from '../../input/field.ts';
 import { validator } from '../../input/validate.ts';
 import { cylinderStrength } from '../../products/concrete.ts';
@@ -9,7 +9,12 @@ import type { Connection } from '../../connection/input/connection.ts';
 import { hasFire } from '../../connection/input/exposure.ts';
 import { tableProblems } from '../../connection/input/fire-tables.ts';
 import { JOINT_INPUTS } from './applicability.ts';
-import { fireContradictions, loadContradictions, useContradictions } from './contradictions.ts';
+import {
+	edgeContradictions,
+	fireContradictions,
+	loadContradictions,
+	useContradictions
+} from './contradictions.ts';
 import {
 	JOINT_FIELDS,
 	LOAD_FIELDS,
@@ -18,7 +23,8 @@ import {
 	type JointKey,
 	type JointValues
 } from './fields.ts';
-import { isColumnOrWall, isLapped, needsExistingBars } from './uses.ts';
+import { heatedShapeOf } from './heated-shape.ts';
+import { isColumnOrWall, isHeatedAllRound, isLapped, needsExistingBars } from './uses.ts';
 
 /** In N and N·mm. */
 export type Load = WithDefaults<typeof LOAD_FIELDS> & { name: string };
@@ -39,6 +45,8 @@ export interface Joint {
 	common: Connection;
 	/** A simple support that nobody has said is a critical region. */
 	takenAsPinned: boolean;
+	/** The input says whether the far face is heated. Otherwise a column's is. */
+	farFaceStated: boolean;
 }
 
 export type JointReading =
@@ -104,7 +112,12 @@ const BY_BAR = {
 
 const SHARED_KEYS = Object.keys(SHARED_BAR_FIELDS).filter((key) => key !== 'product') as JointKey[];
 
-function commonConnection(base: Connection, values: JointValues): Connection {
+function commonConnection(
+	base: Connection,
+	values: JointValues,
+	farFaceStated: boolean
+): Connection {
+	const heatedShape = values.fireCase && heatedShapeOf(values, farFaceStated);
 	const common: Connection & Record<string, unknown> = { ...base };
 	for (const key of SHARED_KEYS) common[key as string] = values[key];
 	if (!needsExistingBars(values))
@@ -117,6 +130,8 @@ function commonConnection(base: Connection, values: JointValues): Connection {
 		width: values.width,
 		height: values.height,
 		fireGas: values.fireGas,
+		fireCase: heatedShape?.fireCase,
+		heatedShape,
 		// Set for each bar later. Holding the keys here keeps the copies quick.
 		...BY_BAR,
 		anchorageStart: values.use === 'tensile-line' ? values.anchorageStart : undefined
@@ -125,7 +140,7 @@ function commonConnection(base: Connection, values: JointValues): Connection {
 
 function jointOf(
 	values: JointValues,
-	{ loads, common, takenAsPinned }: Omit<Joint, 'values' | 'width' | 'fck'>
+	{ loads, common, takenAsPinned, farFaceStated }: Omit<Joint, 'values' | 'width' | 'fck'>
 ): Joint {
 	const strengths = [values.concrete, values.newConcrete ?? values.concrete].map(cylinderStrength);
 	return {
@@ -133,8 +148,9 @@ function jointOf(
 		width: values.shape === 'strip' ? STRIP_WIDTH : values.width!,
 		fck: Math.min(...strengths),
 		loads,
-		common: commonConnection(common, values),
-		takenAsPinned
+		common: commonConnection(common, values, farFaceStated),
+		takenAsPinned,
+		farFaceStated
 	};
 }
 
@@ -145,16 +161,25 @@ export function changedJoint(joint: Joint, change: JointChange): Joint {
 	return jointOf(Object.assign({ ...joint.values }, change), joint);
 }
 
+/** Empty inputs that follow from others. The input is not validated yet. */
+function impliedInputs(input: JointInput): JointChange {
+	const { fireCase, heatedTop, shape, supportWidth, width } = input;
+	const implied: JointChange = {};
+	if (isSelectable(fireCase, 'top') && isHeatedAllRound(input) && heatedTop === undefined)
+		implied.heatedTop = true;
+	const spare = shape === 'strip' ? NaN : supportWidth! - width!;
+	if (spare >= 0) {
+		const rest = (other = spare / 2) => (spare >= other ? spare - other : 0);
+		implied.beyondLeft = input.beyondLeft ?? rest(input.beyondRight);
+		implied.beyondRight = input.beyondRight ?? rest(input.beyondLeft);
+	}
+	return implied;
+}
+
 export function readJoint(input: JointInput): JointReading {
 	if (typeof input !== 'object' || input === null)
 		return { ok: false, problems: [{ field: 'input', reason: 'must be an object' }] };
-	// A fire surrounds a column, unless the engineer says otherwise.
-	const surrounded =
-		hasSides(input.fireCase) &&
-		isSelectable(input.fireCase, 'top') &&
-		isColumnOrWall(input) &&
-		input.heatedTop === undefined;
-	const validated = validateJoint(byMortarId(surrounded ? { ...input, heatedTop: true } : input));
+	const validated = validateJoint(byMortarId({ ...input, ...impliedInputs(input) }));
 	const { loads, problems } = readCombinations(input.loads);
 	problems.unshift(...(validated.ok ? [] : validated.problems), ...tableProblems(input));
 	if (!validated.ok || problems.length > 0) return { ok: false, problems };
@@ -162,6 +187,7 @@ export function readJoint(input: JointInput): JointReading {
 	const values: JointValues = Object.assign(validated.values, { fireGas: input.fireGas });
 	problems.push(
 		...useContradictions(values),
+		...edgeContradictions(values),
 		...JOINT_INPUTS.missing(values, input),
 		...fireContradictions(values),
 		...loadContradictions(values, loads)
@@ -178,7 +204,8 @@ export function readJoint(input: JointInput): JointReading {
 		joint: jointOf(values, {
 			loads: withFireLoads(values, loads),
 			common: common.connection,
-			takenAsPinned: values.use === 'simple-support' && input.criticalRegion === undefined
+			takenAsPinned: values.use === 'simple-support' && input.criticalRegion === undefined,
+			farFaceStated: input.heatedFar !== undefined
 		}),
 		defaults: validated.defaults.filter(({ field }) => !idle.has(field as JointKey)),
 		unused: [...idle].filter((key) => input[key] !== undefined)

@@ -1,5 +1,4 @@
 // What each use and shape means for the inputs.
-import { entersSupport } from '../../geometry/fire-cases.ts';
 import type { InputOf } from '../../input/field.ts';
 import type { JOINT_FIELDS, LayerName } from './fields.ts';
 
@@ -37,6 +36,5 @@ export function layersOf({ shape }: Given): LayerName[] {
 /** Otherwise the existing member is a support, which reaches far past the new one. */
 export const continuesMember = ({ use }: Given) => use === 'lap' || use === 'tensile-line';
 
-/** A case with a support leaves the top unheated, but a fire surrounds a column or wall. */
-export const isHeatedAllRound = (joint: Given) =>
-	isColumnOrWall(joint) && entersSupport(joint.fireCase);
+/** A fire surrounds a column or wall, unless the engineer says otherwise. */
+export const isHeatedAllRound = (joint: Given) => isColumnOrWall(joint) || isVertical(joint);

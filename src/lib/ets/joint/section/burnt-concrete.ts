@@ -5,7 +5,6 @@ import { sectionOf } from '../../connection/input/exposure.ts';
 import type { HeatSource } from '../../connection/fire/heat-source.ts';
 import type { Joint } from '../input/joint.ts';
 import type { Burnt } from './section.ts';
-import { isHeatedAllRound } from '../input/uses.ts';
 
 const ISOTHERM = 500;
 /** The isotherm rounds the corners. About here, along a face, it has its mean depth. */
@@ -67,5 +66,5 @@ export function burntConcrete({ values, common }: Joint, heat: HeatSource): Burn
 	const byMinute = known.get(field) ?? new Map<number, Burnt>();
 	const burnt = byMinute.get(minute) ?? isothermDepths(field, minute);
 	known.set(field, byMinute.set(minute, burnt));
-	return isHeatedAllRound(values) ? { ...burnt, top: burnt.bottom } : burnt;
+	return burnt;
 }
