@@ -11,6 +11,7 @@ const LINKS = { cover: 20, transverseArea: 300, transverseK: 0.1 };
 const SLAB: Change = { cover: 50, fireCase: 'slab', height: 120, fireMinutes: 60 };
 const BEAM: Change = { ...SLAB, fireCase: 'beam', width: 130, sideCover: 50, cell: 10 };
 const BOARDED: Change = { ...SLAB, ...BOARD };
+const WALL: Change = { ...SLAB, fireCase: 'slab-to-wall', memberDepth: 300, depth: 250, cell: 10 };
 const PARAMETRIC: Change = {
 	...SLAB,
 	fireCurve: 'parametric',
@@ -68,6 +69,9 @@ const ACTS: Record<ConnectionKey, [value: unknown, within?: Change]> = {
 	width: [200, BEAM],
 	height: [70, SLAB],
 	newCover: [20, SLAB],
+	newSideCover: [10, BEAM],
+	supportWidth: [400, { ...WALL, fireCase: 'beam-to-column', width: 130, supportWidth: 200 }],
+	heatedFar: [true, WALL],
 	openingFactor: [0.05, PARAMETRIC],
 	fireLoad: [300, PARAMETRIC],
 	thermalInertia: [800, PARAMETRIC],

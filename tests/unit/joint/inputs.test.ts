@@ -16,6 +16,7 @@ const HOT_BEAM: JointInput = {
 	bottomCount: 2,
 	fireCase: 'beam'
 };
+const HOT_WALL: JointInput = { ...HOT, fireCase: 'slab-to-wall', fireMinutes: 90, memberDepth: 250, bottomDepth: 200 };
 const PARAMETRIC: JointInput = {
 	...HOT,
 	fireCurve: 'parametric',
@@ -65,6 +66,7 @@ const ACTS: Record<Exclude<JointKey, 'lappedPercent'>, [value: unknown, within?:
 	protectionDensity: [400, BOARDED], protectionSpecificHeat: [2000, BOARDED],
 	protectionEquivalent: [20, HOT],
 	barConduction: [false, { ...HOT, fireCase: 'slab-to-wall', fireMinutes: 120 }],
+	supportWidth: [150, HOT_BEAM], heatedFar: [true, HOT_WALL],
 	cell: [5, HOT], steel: ['cold-worked', { ...SLAB, fireTemperature: 500 }],
 	gammaC: [1.3], gammaS: [1], alphaCt: [0.8], gammaMFi: [1.2, WARM], etaFi: [0.5, WARM],
 	direction: ['vertical', { ...SLAB, height: 320 }], peakMoment: [true], linkFyk: [300, DCH],

@@ -129,12 +129,6 @@ test.each<[string, JointInput, Change, Change]>([
 		},
 		{ criticalRegion: true }
 	],
-	[
-		'top is given as heated',
-		SUPPORT,
-		{ fireCase: 'slab-to-wall', fireMinutes: 30, cell: 10 },
-		{ heatedTop: true }
-	],
 	['lifts the member', SUPPORT, {}, { loads: [{ v: 30 }, { v: -30 }] }],
 	['α_6 = 1', SLAB, { alpha6: 2 }, { alpha6: 1 }],
 	['8.7.2(4)', TWO_LAYERS, { loads: [{ n: 50 }] }, { height: 178 }],
@@ -150,12 +144,6 @@ test.each<[string, JointInput, Change, Change]>([
 		COLUMN,
 		DUCTILE,
 		{ loads: [{}, { situation: 'seismic', n: -0.7 * 160 * (50 / 1.5) }] }
-	],
-	[
-		'no edge',
-		SUPPORT,
-		{ fireCase: 'slab-to-wall', fireMinutes: 30, cell: 10 },
-		{ beyondBottom: 100 }
 	]
 ])('it needs review for: %s', (reason, base, sound, change) => {
 	expect(check(base, sound).status).toBe('pass');
@@ -257,7 +245,6 @@ test.each<[JointInput, object, string]>([
 	[SLAB, { loads: [{}, { situation: 'seismic' }] }, 'no ductility class'],
 	[SLAB, { loads: [{}, { situation: 'fire' }] }, 'no fire is given'],
 	[SLAB, { fireCase: 'beam', fireMinutes: 60 }, 'needs slab'],
-	[SLAB, { fireCase: 'slab-to-wall', fireMinutes: 60 }, 'flush'],
 	[SLAB, { top_cover: 40 }, 'not a known input']
 ])('bad input %# is named', (base, change, reason) => {
 	const { status, notes } = check(base, change);
