@@ -100,7 +100,10 @@ test('a pass that needs hot-rolled steel says so', async () => {
 /** A case file with further columns, the same in every row. */
 function withColumns(name, columns) {
 	const [header, ...rows] = readFileSync(path(name), 'utf8').trim().split(/\r?\n/);
-	const lines = [[header, ...Object.keys(columns)], ...rows.map((row) => [row, ...Object.values(columns)])];
+	const lines = [
+		[header, ...Object.keys(columns)],
+		...rows.map((row) => [row, ...Object.values(columns)])
+	];
 	return lines.map((cells) => cells.join()).join('\n');
 }
 
@@ -108,12 +111,17 @@ test('a beam into a 400 × 400 column carries 20 kN, not the 44 kN of a wall', a
 	const inWall = withColumns('beam-into-column.csv', { bar_conduction: 'no', support_width: 400 });
 	const [wall] = await resultsOf(saved('wall.csv', inWall));
 	const [column] = await resultsOf(saved('column.csv', inWall.replace('-to-wall', '-to-column')));
-	expect([wall.fire.resistance, column.fire.resistance]).toEqual([expect.closeTo(44.4, 0), expect.closeTo(20.1, 0)]);
+	expect([wall.fire.resistance, column.fire.resistance]).toEqual([
+		expect.closeTo(44.4, 0),
+		expect.closeTo(20.1, 0)
+	]);
 	expect(Object.keys(limits(wall))).toEqual(expect.arrayContaining(['fire_case', 'heated_far']));
 	expect(Object.keys(failed(column))).toEqual(['fire-bond']);
 });
 
 test('a beam’s top corner bar can be entered', async () => {
-	const results = await resultsOf(saved('top.csv', withColumns('top-bar.csv', { new_side_cover: 40, cell: 10 })));
+	const results = await resultsOf(
+		saved('top.csv', withColumns('top-bar.csv', { new_side_cover: 40, cell: 10 }))
+	);
 	expect(results.map(({ status }) => status)).toEqual(['pass', 'pass']);
 });

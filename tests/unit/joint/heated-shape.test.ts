@@ -53,7 +53,13 @@ describe('the section', () => {
 			);
 			expect(along).toEqual(into);
 		}
-		const edges = { beyondLeft: 50, beyondRight: 50, beyondBottom: 1000, beyondTop: 1000, memberDepth: 400 };
+		const edges = {
+			beyondLeft: 50,
+			beyondRight: 50,
+			beyondBottom: 1000,
+			beyondTop: 1000,
+			memberDepth: 400
+		};
 		for (const fireCase of ['beam', 'beam-to-column'] as const)
 			expect(shapeOf(BEAM, { ...edges, fireCase })).toEqual(shapeOf(BEAM, edges));
 	});
@@ -66,14 +72,18 @@ describe('the section', () => {
 	test('leaves out an edge that the heat cannot cross in the time', () => {
 		expect(shapeOf(LANDING, { beyondBottom: 300 })).toEqual(shapeOf(LANDING));
 		expect(shapeOf(LANDING, { beyondBottom: 299 }).beyond).toEqual({ bottom: 295 });
-		expect(shapeOf(LANDING, { beyondBottom: 300, fireMinutes: 240 }).beyond).toEqual({ bottom: 300 });
+		expect(shapeOf(LANDING, { beyondBottom: 300, fireMinutes: 240 }).beyond).toEqual({
+			bottom: 300
+		});
 	});
 
 	test('is heated all round in a column and a wall, unless the input says otherwise', () => {
 		const column = { ...COLUMN, ...FIRE, fireCase: 'beam-to-wall' };
 		expect(Object.values(shapeOf(column).heated!)).toEqual([true, true, true, true]);
 		expect(shapeOf(column, { heatedTop: false }).heated!.top).toBe(false);
-		expect(shapeOf(SLAB, { ...FIRE, fireCase: 'slab', direction: 'vertical' }).heated!.top).toBe(true);
+		expect(shapeOf(SLAB, { ...FIRE, fireCase: 'slab', direction: 'vertical' }).heated!.top).toBe(
+			true
+		);
 	});
 });
 
@@ -89,7 +99,10 @@ describe('a beam into a 400 × 400 column', () => {
 	const column = { supportWidth: 400, memberDepth: 400 };
 
 	test('has the 20.1 kN of a separate model in its corner bars, and more in the middle', () => {
-		const resistances = design(BEAM, column).bars.map(({ design: { checks, fire } }) => fire!.force / checks.find(({ id }) => id === 'fire-bond')!.utilisation! / 1000);
+		const resistances = design(BEAM, column).bars.map(
+			({ design: { checks, fire } }) =>
+				fire!.force / checks.find(({ id }) => id === 'fire-bond')!.utilisation! / 1000
+		);
 		expect(Math.abs(resistances[0]! - 20.1)).toBeLessThan(0.04 * 20.1);
 		expect(resistances[1]).toBeGreaterThan(1.2 * resistances[0]!);
 	});
@@ -97,7 +110,9 @@ describe('a beam into a 400 × 400 column', () => {
 	test('is the same when given by its edges, and says which faces are heated', () => {
 		const edges = { beyondLeft: 50, beyondRight: 50, memberDepth: 400 };
 		expect(shapeOf(BEAM, edges)).toEqual(shapeOf(BEAM, column));
-		expect(check(BEAM, edges).notes.join()).toContain('50 mm beyond the right side and its far face');
+		expect(check(BEAM, edges).notes.join()).toContain(
+			'50 mm beyond the right side and its far face'
+		);
 	});
 
 	test('needs review while its depth is not given, unless its far face is said to be cool', () => {
@@ -122,7 +137,8 @@ test('each bar of a column has its own temperature, and so has each existing bar
 
 test('heating another face never shortens a bar', () => {
 	const depth = (change: Change) =>
-		check(LANDING, { memberDepth: 300, loads: [{ v: 90 }], ...change }).layers[0]!.requiredDepth ?? Infinity;
+		check(LANDING, { memberDepth: 300, loads: [{ v: 80 }], ...change }).layers[0]!.requiredDepth ??
+		Infinity;
 	const plain = depth({});
 	for (const change of [{ heatedFar: true }, { heatedTop: true }, { beyondBottom: 60 }])
 		expect(depth(change)).toBeGreaterThanOrEqual(plain);
@@ -130,11 +146,11 @@ test('heating another face never shortens a bar', () => {
 });
 
 test.each<[object, Change]>([
-	[LANDING, { loads: [{ v: 90 }] }],
-	[LANDING, { loads: [{ v: 90 }], beyondBottom: 80 }],
+	[LANDING, { loads: [{ v: 80 }] }],
+	[LANDING, { loads: [{ v: 80 }], beyondBottom: 80 }],
 	[LANDING, { fireCase: 'slab', fireMinutes: 30, bottomCover: 35 }],
 	[SLAB, { ...FIRE, fireCase: 'slab-to-wall', beyondBottom: 20 }],
-	[BEAM, { fireCase: 'beam', fireMinutes: 30, bottomCover: 35, cell: 10 }],
+	[BEAM, { fireCase: 'beam', fireMinutes: 30, bottomCover: 50, bottomDepth: undefined, cell: 10 }],
 	[BEAM, { beyondLeft: 100, bottomDepth: undefined, cell: 10 }]
 ])('one section is solved, and the limits hold when they are entered (%#)', (base, change) => {
 	const sections = new Set<string>();
@@ -147,7 +163,10 @@ test.each<[object, Change]>([
 
 	const limits = conditions.flatMap(({ input, limit }) => (limit === null ? [] : [[input, limit]]));
 	const depths = layers.map(({ layer, depth }) => [`${layer}Depth`, depth]);
-	const entered = check(base as never, { ...change, ...Object.fromEntries([...limits, ...depths]) });
+	const entered = check(base as never, {
+		...change,
+		...Object.fromEntries([...limits, ...depths])
+	});
 	expect([entered.status, failed(entered)]).toEqual(['pass', []]);
 });
 

@@ -16,7 +16,13 @@ const HOT_BEAM: JointInput = {
 	bottomCount: 2,
 	fireCase: 'beam'
 };
-const HOT_WALL: JointInput = { ...HOT, fireCase: 'slab-to-wall', fireMinutes: 90, memberDepth: 250, bottomDepth: 200 };
+const HOT_WALL: JointInput = {
+	...HOT,
+	fireCase: 'slab-to-wall',
+	fireMinutes: 90,
+	memberDepth: 250,
+	bottomDepth: 200
+};
 const PARAMETRIC: JointInput = {
 	...HOT,
 	fireCurve: 'parametric',

@@ -48,12 +48,16 @@ export const heatsBack = (shape: FireShape) => heatedFaces(shape).existing.inclu
 
 export function membersInFire(shape: FireShape, upright = false): Members {
 	const { sides, support } = FIRE_CASES[shape.fireCase];
+	const heated = heatedFaces(shape);
+	// Along a heated edge, a far face in cool air would give bond that the real member may lack.
+	const endless = heated.existing.length > 0 && !heated.existing.includes('back');
+	const unstated = endless ? Infinity : VERY_THICK_WALL;
 	return membersOf({
 		height: shape.height,
 		width: sides ? shape.width : undefined,
 		beyond: edgesOf(shape),
-		thickness: support ? (shape.wallThickness ?? VERY_THICK_WALL) : undefined,
+		thickness: support ? (shape.wallThickness ?? unstated) : undefined,
 		upright,
-		heated: heatedFaces(shape)
+		heated
 	});
 }

@@ -24,8 +24,6 @@ const BEYOND = {
 const UNCROSSED = { depth: 300, minutes: 120 };
 /** Minutes. Concrete goes on warming for about this long after a fire that cools. */
 const SOAKING = 240;
-/** mm. Where heated edges run along the holes, a member of unknown depth goes on past any of them. */
-const PAST_ANY_HOLE = 5000;
 
 /** mm past the new member, from which an edge counts as none. */
 function farEnough(values: JointValues): number {
@@ -80,12 +78,11 @@ export function heatedShapeOf(values: JointValues, farFaceStated: boolean): Fire
 		};
 
 	const onBase = sides && (isColumnOrWall(values) || standsUpright(fireCase));
-	const alongHoles = !column && inFire.some((face) => beyond[face] !== undefined);
 	return {
 		fireCase: column ? 'beam-to-column' : onBase ? 'column-to-base' : usualFireCase(sides, true),
 		height,
 		width,
-		wallThickness: memberDepth ?? (alongHoles ? PAST_ANY_HOLE : undefined),
+		wallThickness: memberDepth,
 		heated,
 		beyond,
 		...(heatedFar && { heatedFar })
