@@ -99,10 +99,7 @@ describe('a beam into a 400 × 400 column', () => {
 	const column = { supportWidth: 400, memberDepth: 400 };
 
 	test('has the 20.1 kN of a separate model in its corner bars, and more in the middle', () => {
-		const resistances = design(BEAM, column).bars.map(
-			({ design: { checks, fire } }) =>
-				fire!.force / checks.find(({ id }) => id === 'fire-bond')!.utilisation! / 1000
-		);
+		const resistances = design(BEAM, column).bars.map((bar) => bar.design.fire!.resistance / 1000);
 		expect(Math.abs(resistances[0]! - 20.1)).toBeLessThan(0.04 * 20.1);
 		expect(resistances[1]).toBeGreaterThan(1.2 * resistances[0]!);
 	});

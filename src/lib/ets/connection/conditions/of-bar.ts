@@ -2,7 +2,7 @@
 import { roundUp } from '../../calc/check.ts';
 import { scratch } from '../../calc/sheet.ts';
 import type { Condition } from '../../calc/verdict.ts';
-import { entersSupport, supportName } from '../../geometry/fire-cases.ts';
+import { entersColumn, entersSupport, supportName } from '../../geometry/fire-cases.ts';
 import { drillingRules } from '../../products/look-up.ts';
 import { COLUMN_IN_TENSION } from '../lengths/allowance.ts';
 import type { CheckedBar } from '../checks/check-bar.ts';
@@ -27,7 +27,8 @@ export const FULL_CONFINEMENT = 3;
 const LONG_LIFE = 100;
 
 function sideCover(limits: Limits): Condition[] {
-	if (!limits.isEmpty('sideCover')) return [];
+	// A column's width gives the side cover.
+	if (!limits.isEmpty('sideCover') || entersColumn(limits.checked.connection.fireCase)) return [];
 	const { connection, minCover, seismic } = limits.checked;
 	const { durabilityCover = 0, fireCase, cover } = connection;
 	const forSeismic = seismic ? leastSeismicSideCover(connection, seismic.cover) : 0;
