@@ -1,5 +1,6 @@
 // Single bars in supports that have edges, or a heated far face.
 import { describe, expect, test } from 'vitest';
+import { measuresOf } from '../../../src/lib/charts/drawings/measures.ts';
 import { checkConnection } from '../../../src/lib/index.ts';
 import { designed } from './cases.ts';
 
@@ -74,6 +75,7 @@ describe('a beam into a 400 × 400 column', () => {
 		const { checks, notes } = checkConnection({ ...column(300), newCover: 25 });
 		expect(checks.find(({ id }) => id === 'cover')!.ok).toBe(false);
 		expect(notes.join()).toContain('The column’s side is 25 mm from the bar');
+		expect(measuresOf(designed({ ...input, cover: 200 })).cover.value).toBe(90);
 	});
 });
 

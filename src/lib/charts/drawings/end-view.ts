@@ -1,4 +1,5 @@
 // The joint seen from the new member, to scale. The cover's face is at the bottom, the side face at the left.
+import { drawnCover } from '../../ets/connection/input/bar-geometry.ts';
 import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
 import type { FigureModel } from '../figure-model.ts';
 import { legend, type LegendEntry } from '../scene/legend.ts';
@@ -26,7 +27,7 @@ function endLayout(design: ConnectionDesign, width: number) {
 	// In mm. A longer distance is drawn with a break, so that the bar stays large enough to see.
 	const longest = Math.max(10 * diameter, 2 * minCover, 160);
 	const beyond = Math.max(2.5 * diameter, existingDiameter, 40);
-	const cover = drawnLength(connection.cover, 1, longest);
+	const cover = drawnLength(drawnCover(connection), 1, longest);
 	const side = drawnLength(sideCover ?? 1.5 * beyond, 1, longest);
 	const pitch = drawnLength(spacing ?? 0, 1, 1.6 * longest);
 	const gap = drawnLength(connection.lapGap, 1, longest / 2);

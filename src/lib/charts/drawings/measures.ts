@@ -2,6 +2,7 @@
 import { atMost } from '../../ets/calc/check.ts';
 import { formatValue } from '../../ets/calc/format.ts';
 import type { CheckId } from '../../ets/connection/input/check-id.ts';
+import { drawnCover } from '../../ets/connection/input/bar-geometry.ts';
 import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
 import type { DataTable } from '../figure-model.ts';
 
@@ -62,7 +63,8 @@ function lengthMeasure({
 
 export function measuresOf(design: ConnectionDesign) {
 	const { connection, lap } = design;
-	const { cover, sideCover, spacing, memberDepth } = connection;
+	const { sideCover, spacing, memberDepth } = connection;
+	const cover = drawnCover(connection);
 	const given = (value: number | undefined, build: (value: number) => Measure) =>
 		value === undefined ? undefined : build(value);
 	return {

@@ -1,4 +1,5 @@
 // Where the parts of the longitudinal section lie. The face that the cover is measured to is at the bottom.
+import { drawnCover } from '../../ets/connection/input/bar-geometry.ts';
 import type { ConnectionDesign } from '../../ets/connection/design-connection.ts';
 import { clamp, type Box } from '../scene/scene.ts';
 import { stackCallouts } from './dimension.ts';
@@ -29,7 +30,7 @@ export function sectionLayout(design: ConnectionDesign, width: number) {
 	const holeEnd = joint + depth * scale;
 	const castInStart = drawnLength(endCover, scale, room * 0.6);
 	const length = drawnLength(measures.length.value, scale, edge - joint - castInStart.px);
-	const cover = drawnLength(connection.cover, scale, ROOM.cover);
+	const cover = drawnLength(drawnCover(connection), scale, ROOM.cover);
 	const gap = drawnLength(connection.lapGap, scale, ROOM.gap);
 
 	const inHole = Math.min(holeEnd, right) - joint;

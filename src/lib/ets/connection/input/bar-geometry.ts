@@ -67,6 +67,11 @@ export function nearestCovers(connection: Connection): Covers {
 	};
 }
 
+/** The cover that drawings show: the one given, unless a column's side is nearer. */
+export function drawnCover(connection: Connection): number {
+	return (entersColumn(connection.fireCase) ? nearestCovers(connection) : connection).cover;
+}
+
 /** In a slab or beam, the bar at one cover from the heated faces. */
 export function cornerAtCover(connection: Connection, clear: number): BarCorner {
 	const { cover, sideCover = 0, diameter } = connection;
@@ -136,11 +141,11 @@ export function castInDepths(connection: Connection, depths: number[]): number[]
 
 /** `count` bars at their spacing, from the faces that the covers are measured to. A lap's bar is inboard. */
 export function setOut(connection: Connection, count: number): Geometry<BarPlace, BarPlace> {
-	const { diameter, cover, sideCover, spacing = 0, memberDepth } = connection;
+	const { diameter, sideCover, spacing = 0, memberDepth } = connection;
 	const { type, lapGap, existingDiameter = diameter } = connection;
 	const beyond = { bottom: 0, left: sideCover === undefined ? undefined : 0 };
 	const bars = Array.from({ length: count }, (_, index) => ({
-		y: cover + diameter / 2,
+		y: drawnCover(connection) + diameter / 2,
 		z: (sideCover ?? 0) + diameter / 2 + index * spacing,
 		diameter
 	}));

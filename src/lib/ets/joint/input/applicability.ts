@@ -58,7 +58,7 @@ const CIRCUMSTANCES: Circumstances<typeof JOINT_FIELDS, Joint> = {
 	duration: takesDuration,
 	...CASE_CIRCUMSTANCES,
 	// The joint's edges, not the case's name, say whether it has a support.
-	support: always,
+	hotterOutside: hasCase,
 	farFace: (joint) => !entersColumn(joint.fireCase),
 	heatedBar: hasFire,
 	fire: hasFire,
