@@ -64,6 +64,7 @@ describe('a bar in its own section', () => {
 			{ ...readyMade, ...plain }
 		);
 		expect(own.status).toBe('pass');
+		expect(JSON.stringify(own.conditions)).toContain('those of the own section');
 		expect(Math.abs(ownPlain.fire.resistance / readyPlain.fire.resistance - 1)).toBeLessThan(0.02);
 
 		// The ready-made section reads a conducting bar on its axis, so the hottest side is safer.

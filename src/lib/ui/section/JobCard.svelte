@@ -35,7 +35,7 @@
 		font-size: 12px;
 	}
 
-	section :global(label:not(.button, :has([type='checkbox']))) {
+	section :global(label:not(.button, [for], :has([type='checkbox']))) {
 		display: grid;
 	}
 

@@ -134,7 +134,14 @@ export const NO_HEATED_EDGE = 'no edge of the slab near a bar is heated';
 
 /** Always stated, since another heated face would need another solve. */
 export function faceConditions(limits: Limits): Condition[] {
-	const { fireCase } = limits.checked.connection;
+	const { fireCase, ownSection } = limits.checked.connection;
+	if (ownSection)
+		return [
+			condition(
+				'fireCase',
+				'the members, their heated faces and the bar’s place are those of the own section'
+			)
+		];
 	if (!fireCase) return [];
 	const support = supportName(fireCase);
 	const supported = entersSupport(fireCase);
