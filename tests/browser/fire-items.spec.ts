@@ -40,7 +40,7 @@ test('a joint opens from its page with a choice of bar, which a reload keeps', a
 	await open(page, './joint/');
 	await button(page, 'Add').click();
 	await page.getByRole('link', { name: /See the temperatures of bar/ }).click();
-	await isCurrent(page);
+	await expect(page.getByTestId('fire-bar')).toBeVisible();
 	const choice = page.getByLabel('Bar of the joint');
 	const names = await choice.locator('option').allTextContents();
 	const [first, why] = [await choice.inputValue(), await page.getByTestId('fire-why').innerText()];

@@ -79,7 +79,7 @@ const ISOTHERMS = [100, 500, 800];
 const ISOTHERM: Style = { stroke: '#ffffff', weight: 0.8, opacity: 0.75, part: 'isotherm' };
 const NO_BOND: Style = { stroke: LIMIT_COLOUR, weight: 2.5, part: 'limit' };
 export const HEATED: Style = { stroke: 'fail', weight: 3.5, part: 'heated' };
-export const LAYER: Style = { fill: '#9fc7bd', stroke: '#9fc7bd', weight: 0.5, part: 'layer' };
+export const LAYER: Style = { fill: '#b5e0d3', stroke: '#b5e0d3', weight: 1.5, part: 'layer' };
 const GRID: Style = { stroke: '#ffffff', weight: 0.5, opacity: 0.3, part: 'grid' };
 const PROBE: Style = { fill: '#ffffff', stroke: '#17202a', part: 'probe' };
 const PROBE_OFF_PLANE: Style = { stroke: '#ffffff', dash: [2, 2], weight: 1.2, part: 'probe' };
@@ -135,7 +135,6 @@ export function fieldPicture(content: FieldContent, width: number): FieldFigure 
 	const marks: Mark[] = [];
 	const ruled = (axis: 'across' | 'up') => varies(axes[axis]);
 	if (content.grid) marks.push(path(view.drawn(gridRuns(sample, ruled)), GRID));
-	marks.push(...layer.filter(view.isCut).map((box) => rect(view.outline(box), LAYER)));
 	const faces = heated.filter(view.isCut).map((face): Point[] => {
 		const box = view.outline(face);
 		return [
@@ -143,7 +142,9 @@ export function fieldPicture(content: FieldContent, width: number): FieldFigure 
 			[box.right, box.top]
 		];
 	});
-	marks.push(path(faces, HEATED));
+	// A layer covers the inner half of the line, so that a thin one still shows.
+	marks.push(path(faces, layer.length > 0 ? { ...HEATED, weight: 6 } : HEATED));
+	marks.push(...layer.filter(view.isCut).map((box) => rect(view.outline(box), LAYER)));
 	const labels: Point[] = [];
 	for (const theta of limit === undefined ? ISOTHERMS : [limit, ...ISOTHERMS]) {
 		const runs = view.drawn(isotherm(sample, theta));

@@ -35,7 +35,8 @@
 	const own = $derived(heated[kind] || held === kind);
 
 	$effect(() => {
-		if (heated[kind]) held = kind;
+		// Until the stored project has opened, it seems to have no joint.
+		if (heated[kind] && (joint || kind === 'bar')) held = kind;
 	});
 
 	async function show(next: FireKind, bar?: string) {
