@@ -19,6 +19,8 @@ export class Seams {
 	private readonly potentials: Float64Array;
 	/** For each seam, the sample below its last temperature. */
 	private readonly cursors: Int32Array;
+	/** For each seam, its enthalpy at that sample and at the next. */
+	private readonly brackets: Float64Array;
 	/** By node; only the seams are filled in. */
 	readonly temperatures: Float64Array;
 
@@ -29,6 +31,7 @@ export class Seams {
 		this.enthalpies = Float64Array.from(integrals.flatMap((each) => each.enthalpies));
 		this.potentials = Float64Array.from(integrals.flatMap((each) => each.potentials));
 		this.cursors = new Int32Array(parts.firsts.length - 1);
+		this.brackets = new Float64Array(2 * this.cursors.length).map((_, at) => this.enthalpyAt(at >> 1, at & 1));
 		this.temperatures = temperatures;
 	}
 
@@ -44,13 +47,13 @@ export class Seams {
 	/** Brings temperatures and potentials in line with the enthalpy. */
 	settle(enthalpy: Float64Array, potential: Float64Array): void {
 		const { firsts, slots, materials } = this.parts;
-		const { samples, potentials, cursors, temperatures } = this;
+		const { samples, potentials, cursors, brackets, temperatures } = this;
 		for (let seam = 0; seam < cursors.length; seam++) {
 			const node = slots[firsts[seam]!]!;
 			const held = enthalpy[node]!;
 			let at = cursors[seam]!;
-			let below = this.enthalpyAt(seam, at);
-			let above = this.enthalpyAt(seam, at + 1);
+			let below = brackets[2 * seam]!;
+			let above = brackets[2 * seam + 1]!;
 			while (held < below && at > 0) {
 				above = below;
 				below = this.enthalpyAt(seam, --at);
@@ -60,6 +63,8 @@ export class Seams {
 				above = this.enthalpyAt(seam, ++at + 1);
 			}
 			cursors[seam] = at;
+			brackets[2 * seam] = below;
+			brackets[2 * seam + 1] = above;
 			const share = above > below ? (held - below) / (above - below) : 0;
 			temperatures[node] = samples[at]! + share * (samples[at + 1]! - samples[at]!);
 			for (let part = firsts[seam]!; part < firsts[seam + 1]!; part++) {

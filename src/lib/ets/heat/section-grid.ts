@@ -30,31 +30,38 @@ function generousGrading(fireCase: FireCase, axis: Axis): Grading {
  * On three axes: about the least work that keeps the bond resistance within 2 %. It is most
  * sensitive at the joint, and where a heated side ends at an unheated top.
  */
-function leanGrading(fireCase: FireCase, axis: Axis, heatedBothWays: boolean): Grading {
+function leanGrading(fireCase: FireCase, axis: Axis, backIsHeated: boolean): Grading {
 	if (axis === 'x') {
 		const [inFront, farFace] = [growth(0.66, 30, 45), growth(8, 5)];
 		return {
-			heated: { behind: heatedBothWays ? growth(0.66, 75, 175) : growth(0.66, 55, 100), inFront },
+			heated: { behind: backIsHeated ? growth(0.66, 75, 175) : growth(0.66, 55, 100), inFront },
 			unheated: { behind: farFace, inFront: farFace }
 		};
 	}
+	// A support that is heated from both sides warms throughout, so that a whole bar is sensitive.
+	const [first, top] = backIsHeated ? [1.05, 0.7] : [1.25, 1];
 	return {
 		heated: {
-			behind: growth(1.25, FIRE_CASES[fireCase].grid.doubling, 160),
-			inFront: growth(1.25, 32, 55)
+			behind: growth(first, FIRE_CASES[fireCase].grid.doubling, 160),
+			inFront: growth(first, 32, 55)
 		},
-		unheated: { behind: growth(1, 35, 160), inFront: growth(1, 9, 47) }
+		unheated: { behind: growth(top, 35, 160), inFront: growth(top, 12, 52) }
 	};
 }
 
 /** mm. The cells are twice as large at a heated surface that is this far from every bar. */
 const REMOTE = 200;
+/** W/mK. Such a layer smooths the field, so its cells start as if they lay deeper, by up to so many mm. */
+const INSULATING = 0.5;
+const MOST_EASED = 15;
 
 export function sectionCellSize(section: FireSection, cell: number): CellSize {
 	const { fireCase } = section;
 	const { solids, heated } = sectionShape(section);
 	const [member, support] = solids as [Box, Box?];
 	const facings = facingsOf(solids, heated);
+	const backIsHeated = facings.some(({ axis, outward }) => axis === 'x' && outward > 0);
+	const isBoard = hasThreeAxes(fireCase) && (section.protection?.conductivity ?? Infinity) <= INSULATING;
 
 	/** What each face across an axis asks for at a coordinate. The smallest cell wins. */
 	function demandsOn(axis: Axis): ((at: number) => number)[] {
@@ -63,15 +70,15 @@ export function sectionCellSize(section: FireSection, cell: number): CellSize {
 		const [from, to] = barsWithin;
 		const surfaces = facings.filter((facing) => facing.axis === axis);
 		const grading = hasThreeAxes(fireCase)
-			? leanGrading(fireCase, axis, new Set(surfaces.map(({ outward }) => outward)).size > 1)
+			? leanGrading(fireCase, axis, backIsHeated)
 			: generousGrading(fireCase, axis);
 
 		function demand({ behind, inFront }: FaceGrading, face: number, outward: number, layer = 0) {
 			const coarser = 1 + (Math.max(0, from - face, face - to) / REMOTE) ** 2;
+			const eased = isBoard ? Math.min(layer, MOST_EASED) : 0;
 			return (at: number) => {
-				const ahead = outward * (at - face);
-				if (ahead > layer) return coarser * inFront(ahead - layer);
-				return coarser * behind(Math.min(Math.abs(ahead), layer - ahead));
+				const depth = layer - outward * (at - face);
+				return coarser * (depth < 0 ? inFront(eased - depth) : behind(eased + depth));
 			};
 		}
 
