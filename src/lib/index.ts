@@ -34,8 +34,8 @@ export {
 } from './exchange/layouts/temperature-tables.ts';
 export { HeatInputError } from './ets/heat/job.ts';
 export type { HeatJobInput } from './ets/heat/read-job.ts';
-export { temperatureAt, type SectionField } from './ets/heat/section-field.ts';
-export type { FireGas, FireSection, Place } from './ets/heat/section.ts';
+export { layerTemperatureAt, temperatureAt, type SectionField } from './ets/heat/section-field.ts';
+export type { FireGas, FireSection, Place, Protection } from './ets/heat/section.ts';
 export { solveHeat, type HeatResult } from './ets/heat/solve-job.ts';
 export { sectionProblem, solveSection } from './ets/heat/solve-section.ts';
 export type { JointInput, LoadInput } from './ets/joint/input/fields.ts';

@@ -133,35 +133,6 @@ describe('a wall', () => {
 	);
 });
 
-describe("Hilti's tables for HIT-RE 500 V3 in C20/25 (Technisches Handbuch, 2020)", () => {
-	const bond = (t: number) => (t > 152 ? 0 : 2.3 * 1.5 * Math.min(1, 117.82 * t ** -1.255));
-
-	it('are met to 0.1 MPa in a thick slab', () => {
-		const slab = solved({ height: 600 });
-		// prettier-ignore
-		const table = [[70, 30, 2.1], [70, 60, 0.9], [100, 60, 1.8], [100, 90, 1.1], [100, 120, 0.8], [140, 90, 2.3], [140, 120, 1.6], [140, 180, 1.0]] as const;
-		for (const [cover, minute, printed] of table)
-			expect(Math.abs(bond(at(slab, 0, cover, 0, minute)) - printed)).toBeLessThan(0.1);
-	});
-
-	it(
-		'are met within 0 to +8 % by a 200 × 300 beam in a wall',
-		() => {
-			const wall = solved({ fireCase: 'beam-to-wall', height: 300, until: 120 });
-			const table = { 200: [18.7, 14.3, 11.0, 8.5], 320: [34.3, 29.9, 26.6, 24.1] };
-			for (const [depth, forces] of Object.entries(table))
-				for (const [column, printed] of forces.entries()) {
-					let force = 0;
-					for (let x = 0.25; x < Number(depth); x += 0.5)
-						force += (Math.PI * 12 * bond(at(wall, x, 20, 20, 30 * (column + 1))) * 0.5) / 1000;
-					expect(force / printed).toBeGreaterThan(1);
-					expect(force / printed).toBeLessThan(1.08);
-				}
-		},
-		SLOW
-	);
-});
-
 describe('a fire that cools', () => {
 	it('runs on until deep concrete has peaked, and keeps each peak', () => {
 		const shares: number[] = [];

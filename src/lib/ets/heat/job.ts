@@ -29,7 +29,7 @@ export interface Exposure extends Box {
 }
 
 /** Of the body's material, unless it has its own; a later solid wins. */
-export interface Solid extends Box {
+interface Solid extends Box {
 	material?: Material;
 }
 

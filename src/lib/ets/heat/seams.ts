@@ -31,7 +31,9 @@ export class Seams {
 		this.enthalpies = Float64Array.from(integrals.flatMap((each) => each.enthalpies));
 		this.potentials = Float64Array.from(integrals.flatMap((each) => each.potentials));
 		this.cursors = new Int32Array(parts.firsts.length - 1);
-		this.brackets = new Float64Array(2 * this.cursors.length).map((_, at) => this.enthalpyAt(at >> 1, at & 1));
+		this.brackets = new Float64Array(2 * this.cursors.length).map((_, at) =>
+			this.enthalpyAt(at >> 1, at & 1)
+		);
 		this.temperatures = temperatures;
 	}
 

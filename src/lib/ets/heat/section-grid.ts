@@ -61,7 +61,8 @@ export function sectionCellSize(section: FireSection, cell: number): CellSize {
 	const [member, support] = solids as [Box, Box?];
 	const facings = facingsOf(solids, heated);
 	const backIsHeated = facings.some(({ axis, outward }) => axis === 'x' && outward > 0);
-	const isBoard = hasThreeAxes(fireCase) && (section.protection?.conductivity ?? Infinity) <= INSULATING;
+	const isBoard =
+		hasThreeAxes(fireCase) && (section.protection?.conductivity ?? Infinity) <= INSULATING;
 
 	/** What each face across an axis asks for at a coordinate. The smallest cell wins. */
 	function demandsOn(axis: Axis): ((at: number) => number)[] {
