@@ -39,7 +39,7 @@ test('with no computed fire it opens on an example, and leaves the user’s bar 
 test('a joint opens from its page with a choice of bar, which a reload keeps', async ({ page }) => {
 	await open(page, './joint/');
 	await button(page, 'Add').click();
-	await page.getByRole('link', { name: /See the temperatures of bar/ }).click();
+	await page.getByRole('link', { name: 'See the temperatures of the bars in fire' }).click();
 	await expect(page.getByTestId('fire-bar')).toBeVisible();
 	const choice = page.getByLabel('Bar of the joint');
 	const names = await choice.locator('option').allTextContents();

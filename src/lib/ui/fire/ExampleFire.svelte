@@ -30,6 +30,7 @@
 <BarFire isExample>
 	{#snippet picker()}
 		{@render itemPicker()}
+		<p class="notice">The inputs below are those of an example, not of this item.</p>
 		<ExamplePicker
 			names={examples.map(({ id }) => id)}
 			onpick={(index) => bench.open(examples[index]!)}
@@ -52,6 +53,13 @@
 		display: grid;
 		gap: 8px;
 		background: var(--accent-soft);
+	}
+
+	.notice {
+		margin: 8px 16px 0;
+		padding: 6px 8px;
+		background: var(--accent-soft);
+		font-size: 12px;
 	}
 
 	header {

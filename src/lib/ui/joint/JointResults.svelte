@@ -52,7 +52,9 @@
 {#if bar}<BarTable bars={design.bars} selected={bar.id} onselect={(id) => (chosen = id)} />{/if}
 {#if bar?.designs.some(isFireScenario)}
 	<p class="card">
-		<a href={resolve(firePath('joint', bar.id))}>See the temperatures of bar {bar.id} in fire</a>
+		<a href={resolve(firePath('joint', chosen))}>
+			See the temperatures of {chosen ? `bar ${chosen}` : 'the bars'} in fire
+		</a>
 	</p>
 {/if}
 <Calculation sheets={design.sheets} {product} title="Calculation of the joint" />
