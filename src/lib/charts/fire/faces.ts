@@ -37,7 +37,7 @@ export const FACE_INPUTS = {
 	back: 'heatedFar'
 } as const satisfies Record<Face | 'back', string>;
 
-export type FaceInput = (typeof FACE_INPUTS)[Face | 'back'];
+type FaceInput = (typeof FACE_INPUTS)[Face | 'back'];
 
 export interface FacesView {
 	scene: Scene;
