@@ -28,9 +28,9 @@ it.each([10, 1, 0.05, 0.01])('foresees the steps of a plan within 30 percent, at
 });
 
 it.each([
-	[1.5e4, '60 seconds'],
-	[1.5e5, '10 minutes'],
-	[9e6, '10 hours']
+	[9e3, '60 seconds'],
+	[9e4, '10 minutes'],
+	[5.4e6, '10 hours']
 ])('words the time of a million cells and %d steps', (stages, time) => {
 	expect(timeEstimate(1e6, stages)).toBe(`It would take about ${time}.`);
 });

@@ -5,8 +5,8 @@ import { HeatInputError } from './job.ts';
 const MOST_WORK = 1e10;
 /** A smaller grid counts as this many cells, which bounds the list of steps. */
 const LEAST_CELLS = 2000;
-/** Of that work, on one core of an ordinary computer. */
-const WORK_A_SECOND = 2.5e8;
+/** Of that work, on one core, for a grid too large for its cache. */
+const WORK_A_SECOND = 1.5e8;
 const UNITS = [
 	['years', 31_536_000],
 	['days', 86_400],
