@@ -11,8 +11,7 @@ import { lapGapOf } from '../lengths/lap.ts';
 import { EXISTING_YIELD_RANGE } from '../input/scope.ts';
 import { condition, type Limits } from './limits.ts';
 
-export const CAST_IN_GOES_ON =
-	'the cast-in bars run past the end of the new bars and are anchored beyond it (in a footing, bent into the bottom layer)';
+export const CAST_IN_GOES_ON = 'the cast-in bars run the whole lap and are anchored beyond it';
 
 /** %; above it, 8.7.2(4) and 8.7.4.1(3) ask for more. */
 const HALF_LAPPED = 50;
