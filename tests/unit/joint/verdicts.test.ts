@@ -34,6 +34,7 @@ const FAILS: Record<JointCheckId, [JointInput, Change]> = {
 	'lap-link-form': [THICK, { linkForm: 'straight' }],
 	'lap-end-links': [THICK, { endLinks: 'absent' }],
 	'ductility-existing-steel': [SLAB, { ...DCM, existingSteelClass: 'A' }],
+	'bond-cover': [SUPPORT, { bottomCover: 11 }],
 	'static-bond': [SLAB, { topDepth: 150 }],
 	steel: [SUPPORT, { loads: [{ v: 250 }] }],
 	'existing-steel': [SLAB, { topExistingDiameter: 8 }],
@@ -130,6 +131,13 @@ test.each<[string, JointInput, Change, Change]>([
 		{ criticalRegion: true }
 	],
 	['lifts the member', SUPPORT, {}, { loads: [{ v: 30 }, { v: -30 }] }],
+	['one diameter', SLAB, { existingCover: 12, loads: [{ m: -10 }] }, { existingCover: 11 }],
+	[
+		'with no ends',
+		SUPPORT,
+		{ fireCase: 'slab-to-wall', fireMinutes: 30, cell: 10 },
+		{ beyondLeft: 0 }
+	],
 	['α_6 = 1', SLAB, { alpha6: 2 }, { alpha6: 1 }],
 	['8.7.2(4)', TWO_LAYERS, { loads: [{ n: 50 }] }, { height: 178 }],
 	['ν_d = 0.45', WALL, {}, { loads: [{}, { situation: 'seismic', n: -5400 }] }],
@@ -294,6 +302,8 @@ test('every printed step evaluates to its result and renders', () => {
 test.each<[Change, string]>([
 	[{}, 'are anchored beyond it'],
 	[{ loads: [{ m: -25 }] }, 'the member is a slab'],
+	[{ ductility: 'DCL' }, 'of class B or C'],
+	[{ dynamic: true }, 'no check of fatigue'],
 	[DCM, 'the end bars have at least 96 mm'],
 	[{ fireTemperature: 100 }, 'no hotter than the new ones']
 ])('a lap with %j holds if: %s', (change, text) => {
@@ -307,4 +317,8 @@ test.each<[Change, string]>([
 test('a cautious grade of the existing bars does not shorten their lap', () => {
 	const required = (existingFyk: number) => check(THICK, { existingFyk }).layers[0].requiredDepth!;
 	expect(required(220)).toBeGreaterThanOrEqual(required(500));
+});
+
+test('the links of a ductile column are closed, whatever the size of its bars', () => {
+	expect(checkOf('lap-link-form', COLUMN, { ...DCM, linkForm: 'straight' }).ok).toBe(false);
 });

@@ -32,6 +32,7 @@ export const OTHER_CHANGES: ChangeKind[] = [
 			'cover',
 			'seismic-cover',
 			'durability-cover',
+			'bond-cover',
 			'fire-bond',
 			'fire-steel',
 			'clash',

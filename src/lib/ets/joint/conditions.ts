@@ -4,16 +4,21 @@ import { formatQuantity } from '../calc/format.ts';
 import { lastWhole } from '../calc/numeric.ts';
 import type { Condition } from '../calc/verdict.ts';
 import { DEEP_POUR } from '../geometry/covers.ts';
-import { entersColumn, hasFarFace } from '../geometry/fire-cases.ts';
+import { entersColumn, entersSupport, hasFarFace } from '../geometry/fire-cases.ts';
 import { heatsBack, VERY_THICK_WALL } from '../geometry/in-fire.ts';
 import { FAR } from '../geometry/members.ts';
 import type { AppliedDefault } from '../input/field.ts';
 import type { HeatSource } from '../connection/fire/heat-source.ts';
-import { castInBondConditions, NO_HEATED_EDGE } from '../connection/conditions/of-fire.ts';
+import {
+	castInBondConditions,
+	NO_HEATED_EDGE,
+	PROTECTION_STAYS
+} from '../connection/conditions/of-fire.ts';
 import type { CheckedBar } from '../connection/checks/check-bar.ts';
 import { FULL_CONFINEMENT } from '../connection/conditions/of-bar.ts';
 import { CAST_IN_GOES_ON } from '../connection/conditions/of-lap.ts';
 import { leastSeismicSideCover } from '../connection/checks/seismic-cover.ts';
+import { protectionOf } from '../connection/input/protection.ts';
 import { durabilityConditions } from '../connection/conditions/durability.ts';
 import { leastMemberDepth } from '../connection/conditions/member-depth.ts';
 import { EXISTING_YIELD_RANGE } from '../connection/input/scope.ts';
@@ -250,6 +255,14 @@ function standingConditions(joint: Joint, empty: Set<string>): Condition[] {
 			needsExistingBars(values) &&
 			fact('fireTemperature', 'the cast-in bars are no hotter than the new ones'),
 		values.fireCase !== undefined && values.shape === 'strip' && fact('shape', NO_HEATED_EDGE),
+		values.shape === 'strip' &&
+			entersSupport(joint.common.fireCase) &&
+			fact('shape', 'no end of the existing member near a bar is heated'),
+		values.fireCase !== undefined &&
+			protectionOf(values) !== undefined &&
+			fact('fireCase', PROTECTION_STAYS),
+		values.dynamic &&
+			fact('dynamic', 'the loads need no check of fatigue, which the assessment does not cover'),
 		hasFarFace(joint.common.fireCase) &&
 			empty.has('heatedFar') &&
 			fact('heatedFar', 'the fire does not reach the far face of the existing member')

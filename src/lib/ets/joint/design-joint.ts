@@ -206,7 +206,7 @@ function design(
 export function designJoint(input: JointInput, heat: HeatSource): JointOutcome {
 	const resolved = readJoint(input);
 	if (!resolved.ok) return { status: 'invalid', problems: resolved.problems };
-	const { joint, defaults, unused } = resolved;
+	const { joint, defaults } = resolved;
 	const laidOut = layOut(joint);
 	if ('problems' in laidOut) return { status: 'invalid', problems: laidOut.problems };
 	const limits = layoutLimits(joint, laidOut.layout);
@@ -216,7 +216,7 @@ export function designJoint(input: JointInput, heat: HeatSource): JointOutcome {
 			joint,
 			laidOut.layout,
 			heat,
-			[...jointNotes(joint), ...unusedNote(unused)],
+			[...jointNotes(joint), ...unusedNote(joint.unused)],
 			defaults
 		);
 	} catch (error) {

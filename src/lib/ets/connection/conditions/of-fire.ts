@@ -6,11 +6,13 @@ import {
 	hasFarFace,
 	hasSides,
 	isSelectable,
+	standsUpright,
 	supportName
 } from '../../geometry/fire-cases.ts';
 import type { CheckedBar } from '../checks/check-bar.ts';
 import { columnStep, cornerInSupport } from '../input/bar-geometry.ts';
-import type { ConnectionKey } from '../input/fields.ts';
+import { CONNECTION_FIELDS, type ConnectionKey } from '../input/fields.ts';
+import { protectionOf } from '../input/protection.ts';
 import { steelCurveOf } from '../fire/bond.ts';
 import { deepestCover } from '../fire/margins.ts';
 import { condition, type Limits } from './limits.ts';
@@ -69,6 +71,23 @@ function faceDoubts({ connection }: CheckedBar, unused: readonly ConnectionKey[]
 	return slabEdge && ignored('heatedLeft') ? [notHeatedDoubt('side')] : [];
 }
 
+/** Inputs that would make the bar hotter, in a fire that does not read them. */
+function ignoredFireDoubts({ connection }: CheckedBar, unused: readonly ConnectionKey[]): string[] {
+	const hotter: ConnectionKey[] = connection.ownSection
+		? ['fireCurve', 'newCover', 'newSideCover', 'supportWidth', 'heatedTop', 'heatedFar']
+		: entersSupport(connection.fireCase) && !standsUpright(connection.fireCase)
+			? ['supportWidth']
+			: [];
+	const ignored = hotter.find((key) => unused.includes(key) && connection[key]);
+	if (!ignored) return [];
+	const instead = connection.ownSection
+		? 'Put it into the own section'
+		: 'Choose the case with a column';
+	return [
+		`“${CONNECTION_FIELDS[ignored].label}” is given, but the temperatures do not follow it. ${instead}, or clear it.`
+	];
+}
+
 /** mm. A bar gathers the heat that it conducts over about this length of the new member. */
 const GATHERING_LENGTH = 150;
 
@@ -85,6 +104,7 @@ export function fireDoubts(checked: CheckedBar, unused: readonly ConnectionKey[]
 	return [
 		...newCoverDoubts(checked),
 		...faceDoubts(checked, unused),
+		...ignoredFireDoubts(checked, unused),
 		...castInBondDoubts(checked),
 		...shortLineDoubts(checked)
 	];
@@ -130,6 +150,8 @@ export function steelConditions(limits: Limits): Condition[] {
 	return conditions;
 }
 
+export const PROTECTION_STAYS =
+	'the protection covers every heated face of both members, and stays in place';
 export const NO_HEATED_EDGE = 'no edge of the slab near a bar is heated';
 
 /** Always stated, since another heated face would need another solve. */
@@ -139,7 +161,7 @@ export function faceConditions(limits: Limits): Condition[] {
 		return [
 			condition(
 				'fireCase',
-				'the members, their heated faces and the bar’s place are those of the own section'
+				'the fire, the members, their heated faces and the bar’s place are those of the own section'
 			)
 		];
 	if (!fireCase) return [];
@@ -150,6 +172,8 @@ export function faceConditions(limits: Limits): Condition[] {
 		: `no face or edge of the ${support} near the bar is heated, except the face at the joint`;
 	return [
 		supported && condition('fireCase', edge),
+		protectionOf(limits.checked.connection) !== undefined &&
+			condition('fireCase', PROTECTION_STAYS),
 		!hasSides(fireCase) && !supported && condition('fireCase', NO_HEATED_EDGE),
 		hasFarFace(fireCase) &&
 			limits.isEmpty('heatedFar') &&

@@ -4,7 +4,7 @@ import { leastHolding, lastWhole } from '../../calc/numeric.ts';
 import { scratch } from '../../calc/sheet.ts';
 import type { Condition } from '../../calc/verdict.ts';
 import { leastSize } from '../../geometry/covers.ts';
-import { entersSupport, isAlongFace } from '../../geometry/fire-cases.ts';
+import { entersColumn, entersSupport, isAlongFace } from '../../geometry/fire-cases.ts';
 import { heatedMembers, nearestCover } from '../input/bar-geometry.ts';
 import { linksNeeded, roomBetweenLaps, thickerBar } from '../checks/lap-detailing.ts';
 import { lapGapOf } from '../lengths/lap.ts';
@@ -56,7 +56,8 @@ function unknownBar(limits: Limits): Condition {
 function castInHeat(limits: Limits): Condition[] {
 	const { connection, fire } = limits.checked;
 	const { fireCase, existingDiameter, existingCover } = connection;
-	if (!fire || entersSupport(fireCase)) return [];
+	if (entersColumn(fireCase) ? existingCover !== undefined : !fire) return [];
+	if (entersSupport(fireCase) && !entersColumn(fireCase) && !connection.heatedFar) return [];
 	if (isAlongFace(fireCase) && existingDiameter !== undefined) {
 		if (existingCover !== undefined) return [];
 		const room = leastSize(heatedMembers(connection)) - existingDiameter;

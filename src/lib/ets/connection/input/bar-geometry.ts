@@ -110,13 +110,17 @@ export function barCorners(connection: Connection): { bonded: BarCorner; inNewMe
 
 /**
  * The places that a lap's cast-in bars may have. A single bar's partner lies at its own cover
- * from the faces nearest the new bar. In a wall they are cooler than the new member's steel.
+ * from the faces nearest the new bar, or from a column's side. In a wall they are cooler than the new member's steel.
  */
 export function castInCorners(connection: Connection): BarCorner[] {
 	const { fireCase, lappedWith, barCorner, existingCover, existingDiameter } = connection;
 	if (barCorner) return lappedWith?.corners ?? [];
-	if (!isAlongFace(fireCase)) return [];
 	if (connection.type !== 'lap' || existingCover === undefined) return [];
+	if (entersColumn(fireCase)) {
+		const z = Math.min(existingCover - columnStep(connection), connection.width! / 2);
+		return [{ y: cornerInSupport(connection).y, z }];
+	}
+	if (!isAlongFace(fireCase)) return [];
 
 	const { cover, sideCover, diameter } = connection;
 	const { newMember } = heatedMembers(connection);

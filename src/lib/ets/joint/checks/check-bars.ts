@@ -63,22 +63,33 @@ function barChecks({ bar, cases }: CheckedGroup): JointCheck[] {
 	);
 }
 
-/** Each bar's own check looks at the existing concrete only. */
-function durabilityChecks({ joint, layout }: LoadedJoint): JointCheck[] {
-	const { values } = joint;
+/** mm; EN 1992-1-1 (4.2). */
+const LEAST_COVER = 10;
+
+/** Each bar's own checks look at the existing concrete only. */
+function newCoverChecks({ joint: { values }, layout }: LoadedJoint): JointCheck[] {
 	const { durabilityCover, shape, sideCover = Infinity } = values;
-	if (durabilityCover === undefined) return [];
-	const covers = layout.layers.map((layer) => values[`${layer}Cover`]!);
-	const least = Math.min(...covers, shape === 'beam' ? sideCover : Infinity);
 	const clause = 'EN 1992-1-1, 4.4.1';
-	return [
-		needs(
-			{ id: 'durability-cover', title: 'Durability cover', clause },
-			durabilityCover,
-			least,
+	return layout.layers.flatMap((layer) => {
+		const cover = Math.min(values[`${layer}Cover`]!, shape === 'beam' ? sideCover : Infinity);
+		const forBond = Math.max(values[`${layer}Diameter`]!, LEAST_COVER);
+		const bond = needs(
+			{ id: 'bond-cover', title: 'Cover in the new member', clause },
+			forBond,
+			cover,
 			'mm'
-		)
-	];
+		);
+		if (durabilityCover === undefined) return [bond];
+		return [
+			bond,
+			needs(
+				{ id: 'durability-cover', title: 'Durability cover', clause },
+				durabilityCover,
+				cover,
+				'mm'
+			)
+		];
+	});
 }
 
 export function checkBarsWith(
@@ -122,7 +133,7 @@ export function checkBarsWith(
 		...supportChecks(detailing, joint, section),
 		...lapChecks(detailing, loaded, layers),
 		...ductilityChecks(detailing, loaded),
-		...durabilityChecks(loaded),
+		...newCoverChecks(loaded),
 		...clashChecks(layout, layers)
 	]);
 	const doubts = jointDoubts(sheets?.member ?? scratch, developed);

@@ -2,7 +2,7 @@
 import { atMost } from '../../calc/check.ts';
 import { formatQuantity } from '../../calc/format.ts';
 import { scratch, type Calculator } from '../../calc/sheet.ts';
-import { entersColumn } from '../../geometry/fire-cases.ts';
+import { entersColumn, entersSupport } from '../../geometry/fire-cases.ts';
 import { castInBondDoubts } from '../../connection/conditions/of-fire.ts';
 import type { LoadedJoint } from '../bars/bar-cases.ts';
 import { beamDoubts, ductilityDoubts } from './ductility.ts';
@@ -90,6 +90,35 @@ function columnDepthDoubts({ joint: { values, common } }: LoadedJoint): string[]
 	];
 }
 
+/** mm. An end that is farther from the bars does not warm them within two hours. */
+const NEAR_END = 300;
+
+/** A strip is computed with no ends, so the fire cannot reach one. */
+function stripEndDoubts({ joint: { values, unused } }: LoadedJoint): string[] {
+	if (values.shape !== 'strip' || !values.fireCase) return [];
+	const ends = entersSupport(values.fireCase)
+		? (['beyondLeft', 'beyondRight', 'supportWidth'] as const)
+		: [];
+	const nearEnd = ends.some(
+		(key) => unused.includes(key) && (key === 'supportWidth' || values[key]! < NEAR_END)
+	);
+	const heatedSide = (['heatedLeft', 'heatedRight'] as const).some(
+		(key) => unused.includes(key) && values[key]
+	);
+	if (!nearEnd && !heatedSide) return [];
+	return [
+		'An end of the slab or of its support is given as near or heated, but a strip is computed with no ends. Its end bars may be much hotter: enter the member as a beam.'
+	];
+}
+
+function thinCoverDoubts({ layout }: LoadedJoint): string[] {
+	const bare = layout.existing.find(({ cover, diameter }) => !atMost(diameter, cover));
+	if (!bare) return [];
+	return [
+		`The existing φ${bare.diameter} bars have ${formatQuantity(bare.cover, 'mm')} of cover. The bond rules need one diameter (EN 1992-1-1, 4.4.1.2), so their lap may split it off.`
+	];
+}
+
 export function jointDoubts(sheet: Calculator, developed: DevelopedJoint): string[] {
 	return [
 		...coneDoubts(developed),
@@ -101,6 +130,8 @@ export function jointDoubts(sheet: Calculator, developed: DevelopedJoint): strin
 		...ductilityDoubts(developed),
 		...beamDoubts(developed),
 		...columnDepthDoubts(developed),
+		...stripEndDoubts(developed),
+		...thinCoverDoubts(developed),
 		...developed.groups.flatMap(({ cases }) => castInBondDoubts(cases[0]!.developed)).slice(0, 1)
 	];
 }

@@ -9,7 +9,14 @@ import { meets, needs, type JointCheck } from '../section/joint-check.ts';
 import { lappedDiameter } from './lap-detailing.ts';
 import type { Joint } from '../input/joint.ts';
 import { steelArea } from '../section/section.ts';
-import { isColumnOrWall, isDissipative, isHinge, isLapped, isWall } from '../input/uses.ts';
+import {
+	isColumnOrWall,
+	isDissipative,
+	isHinge,
+	isLapped,
+	isWall,
+	needsExistingBars
+} from '../input/uses.ts';
 
 const seismicLinkSpacing = formula({
 	symbol: 's_w_max',
@@ -29,7 +36,7 @@ const seismicLinkArea = formula({
 
 function linkChecks(sheet: Calculator, { joint, layout }: LoadedJoint): JointCheck[] {
 	const { values, width } = joint;
-	if (!isLapped(values) || values.shape === 'strip') return [];
+	if (!isDissipative(values) || !isLapped(values) || values.shape === 'strip') return [];
 	const most = sheet.apply(seismicLinkSpacing, { b: width, h: values.height });
 	const heading = {
 		id: 'seismic-link-spacing',
@@ -50,6 +57,15 @@ function linkChecks(sheet: Calculator, { joint, layout }: LoadedJoint): JointChe
 	const describe = (given: string, allowed: string) =>
 		`${given} given, at most ${allowed} allowed.`;
 	return [
+		...(values.linkForm === 'straight'
+			? [
+					meets(
+						{ id: 'lap-link-form', title: 'Form of the links', clause: 'EN 1998-1, 5.6.1' },
+						false,
+						`${values.ductility} needs closed links; straight bars are given.`
+					)
+				]
+			: []),
 		compare({ ...heading, demand: linkSpacing, capacity: most, unit: 'mm', describe }),
 		needs(
 			{ id: 'seismic-link-area', title: 'Link size in the lap', clause: seismicLinkArea.clause },
@@ -63,7 +79,7 @@ function linkChecks(sheet: Calculator, { joint, layout }: LoadedJoint): JointChe
 function materialChecks({ values, fck }: Joint): JointCheck[] {
 	const { ductility, steelClass, existingSteelClass } = values;
 	const high = ductility === 'DCH';
-	const clause = high ? 'EN 1998-1, 5.5.1.1' : 'EN 1998-1, 5.4.1.1';
+	const clause = `EN 1998-1, ${high ? '5.5.1.1' : ductility === 'DCM' ? '5.4.1.1' : '5.3.2'}`;
 	const steel = (id: JointCheck['id'], title: string, given: string) =>
 		meets(
 			{ id, title: `${title} for ${ductility}`, clause },
@@ -72,16 +88,18 @@ function materialChecks({ values, fck }: Joint): JointCheck[] {
 		);
 	const title = `Concrete for ${ductility}`;
 	return [
-		needs({ id: 'ductility-concrete', title, clause }, high ? 20 : 16, fck, 'MPa'),
+		...(isDissipative(values)
+			? [needs({ id: 'ductility-concrete', title, clause }, high ? 20 : 16, fck, 'MPa')]
+			: []),
 		...(high ? [steel('ductility-steel', 'Steel', steelClass)] : []),
-		...(isLapped(values) && existingSteelClass
+		...(needsExistingBars(values) && existingSteelClass
 			? [steel('ductility-existing-steel', 'Cast-in steel', existingSteelClass)]
 			: [])
 	];
 }
 
 export function ductilityChecks(sheet: Calculator, loaded: LoadedJoint): JointCheck[] {
-	if (!isDissipative(loaded.joint.values)) return [];
+	if (loaded.joint.values.ductility === 'none') return [];
 	return [...linkChecks(sheet, loaded), ...materialChecks(loaded.joint)];
 }
 

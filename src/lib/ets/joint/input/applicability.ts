@@ -45,7 +45,7 @@ const CIRCUMSTANCES: Circumstances<typeof JOINT_FIELDS, Joint> = {
 	// Every bar is lapped at the joint.
 	staggeredLaps: () => false,
 	seismicLinks: (joint) => isLapped(joint) && isDissipative(joint) && !isStrip(joint),
-	seismicLap: (joint) => isLapped(joint) && isDissipative(joint),
+	seismicLap: (joint) => needsExistingBars(joint) && (joint.ductility ?? 'none') !== 'none',
 	slabSupport: (joint) => isSupport(joint) && isStrip(joint),
 	moment: (joint) => !isSupport(joint),
 	tensileLine: (joint) => joint.use === 'tensile-line',

@@ -466,7 +466,7 @@ export const JOINT_FIELDS = {
 			choices: { A: 'A', B: 'B', C: 'C' },
 			whenEmpty: 'as needed',
 			label: 'Cast-in steel class',
-			help: 'Ductility class of the cast-in bars: B or C for DCM, and C for DCH.',
+			help: 'Ductility class of the cast-in bars: B or C for DCL and DCM, and C for DCH.',
 			when: ['seismicLap']
 		}
 	}),

@@ -45,13 +45,14 @@ export interface Joint {
 	common: Connection;
 	/** A simple support that nobody has said is a critical region. */
 	takenAsPinned: boolean;
+	/** Inputs that are given and play no part. */
+	unused: JointKey[];
 	/** The input says whether the far face is heated. Otherwise a column's is. */
 	farFaceStated: boolean;
 }
 
 export type JointReading =
-	| { ok: true; joint: Joint; defaults: AppliedDefault[]; unused: JointKey[] }
-	| { ok: false; problems: Problem[] };
+	{ ok: true; joint: Joint; defaults: AppliedDefault[] } | { ok: false; problems: Problem[] };
 
 const validateJoint = validator(JOINT_FIELDS, ['loads', 'fireGas']);
 const validateLoad = validator(LOAD_FIELDS);
@@ -140,7 +141,7 @@ function commonConnection(
 
 function jointOf(
 	values: JointValues,
-	{ loads, common, takenAsPinned, farFaceStated }: Omit<Joint, 'values' | 'width' | 'fck'>
+	{ loads, common, takenAsPinned, farFaceStated, unused }: Omit<Joint, 'values' | 'width' | 'fck'>
 ): Joint {
 	const strengths = [values.concrete, values.newConcrete ?? values.concrete].map(cylinderStrength);
 	return {
@@ -150,7 +151,8 @@ function jointOf(
 		loads,
 		common: commonConnection(common, values, farFaceStated),
 		takenAsPinned,
-		farFaceStated
+		farFaceStated,
+		unused
 	};
 }
 
@@ -205,10 +207,10 @@ export function readJoint(input: JointInput): JointReading {
 			loads: withFireLoads(values, loads),
 			common: common.connection,
 			takenAsPinned: values.use === 'simple-support' && input.criticalRegion === undefined,
-			farFaceStated: input.heatedFar !== undefined
+			farFaceStated: input.heatedFar !== undefined,
+			unused: [...idle].filter((key) => input[key] !== undefined)
 		}),
-		defaults: validated.defaults.filter(({ field }) => !idle.has(field as JointKey)),
-		unused: [...idle].filter((key) => input[key] !== undefined)
+		defaults: validated.defaults.filter(({ field }) => !idle.has(field as JointKey))
 	};
 }
 

@@ -19,6 +19,7 @@ export type JointCheckId =
 	| 'ductility-concrete'
 	| 'ductility-steel'
 	| 'ductility-existing-steel'
+	| 'bond-cover'
 	| 'clash';
 
 export interface JointCheck extends Check<JointCheckId> {
