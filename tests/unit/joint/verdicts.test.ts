@@ -177,6 +177,22 @@ test.each([
 	]);
 });
 
+test('a simple support needs review if its bars rely on more than half of a compression', () => {
+	const beam = { shape: 'beam', width: 300, height: 500, sideCover: 60, drillingAid: true };
+	const bars = { bottomDiameter: 16, bottomCount: 2, bottomSpacing: undefined, bottomCover: 60 };
+	const design = (v, bottomDepth) =>
+		check(SUPPORT, { ...beam, ...bars, bottomDepth, loads: [{ v, n: -250 }] });
+	// (1.25 · 200 − 125) / 2 = 62.5 kN a bar, which needs 62500 / (π · 16 · 3.0) = 414 mm at most.
+	const shallow = design(200, undefined);
+	expect([shallow.status, shallow.notes[0]]).toEqual([
+		'review',
+		expect.stringContaining('acts at their level')
+	]);
+	expect(design(200, 420).status).toBe('pass');
+	// 1.25 · 100 − 125 leaves no force.
+	expect(design(100, undefined).status).toBe('pass');
+});
+
 test('a wall that is wholly compressed slides on its dowels and on friction', () => {
 	const loads = [{}, { situation: 'seismic', n: -500, v2: 300 }] as const;
 	const steel = 22 * area(12);

@@ -136,7 +136,7 @@ export function checkBarsWith(
 		...newCoverChecks(loaded),
 		...clashChecks(layout, layers)
 	]);
-	const doubts = jointDoubts(sheets?.member ?? scratch, developed);
+	const doubts = jointDoubts(sheets?.member ?? scratch, developed, depths);
 	const dependsOnCover =
 		layers.length > 1 && layers.some(({ deepenedFor }) => deepenedFor === 'shear');
 	return { transfer, layers, groups, checks, doubts, dependsOnCover };

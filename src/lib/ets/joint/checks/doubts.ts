@@ -8,7 +8,8 @@ import type { LoadedJoint } from '../bars/bar-cases.ts';
 import { beamDoubts, ductilityDoubts } from './ductility.ts';
 import { chordShift } from '../section/section-forces.ts';
 import { bareSide, effectiveDepth, leverArmOf } from '../section/section.ts';
-import type { DevelopedJoint } from './shear-checks.ts';
+import { supportForces } from '../section/simple-support.ts';
+import { anchoredForce, type DevelopedJoint, type Depths } from './shear-checks.ts';
 import { slabShearDoubts } from './slab-shear.ts';
 import { isLapped } from '../input/uses.ts';
 
@@ -17,6 +18,26 @@ function coneDoubts({ joint }: LoadedJoint): string[] {
 	if (!pulled) return [];
 	return [
 		`${pulled.name} pulls on the support with ${formatQuantity(pulled.n, 'N', 1)}. No strut holds that force, so it hangs on a cone of concrete. Check the cone by EN 1992-4, or lap with existing bars.`
+	];
+}
+
+/** (9.3) takes all of a compression off the bottom bars. At mid-depth, only half of it reaches them. */
+function thrustDoubts({ joint, section, groups }: DevelopedJoint, depths: Depths): string[] {
+	if (joint.values.use !== 'simple-support') return [];
+	const reliesOnThrust = joint.loads.find((load) => {
+		const halved = load.n < 0 && supportForces(scratch, joint, section, { ...load, n: load.n / 2 });
+		if (!halved) return false;
+		return groups.some(({ bar, indices, cases }) => {
+			if (bar.layer !== 'bottom') return false;
+			const { area, share } = section.bars[indices[0]!]!;
+			const anchored = anchoredForce(cases[0]!.developed, load.situation, depths.bottom!);
+			const carried = Math.min(anchored, (area / share) * section.fyd);
+			return indices.some((index) => !atMost(halved.tension[index]!, carried));
+		});
+	});
+	if (!reliesOnThrust) return [];
+	return [
+		`In ${reliesOnThrust.name} the bottom bars hold only if the axial compression acts at their level (EN 1992-1-1, 9.2.1.4). At mid-depth, only half of it relieves them. Drill deeper or add bars, or show where it acts.`
 	];
 }
 
@@ -119,9 +140,14 @@ function thinCoverDoubts({ layout }: LoadedJoint): string[] {
 	];
 }
 
-export function jointDoubts(sheet: Calculator, developed: DevelopedJoint): string[] {
+export function jointDoubts(
+	sheet: Calculator,
+	developed: DevelopedJoint,
+	depths: Depths
+): string[] {
 	return [
 		...coneDoubts(developed),
+		...thrustDoubts(developed, depths),
 		...upliftDoubts(developed),
 		...bareChordDoubts(developed),
 		...lapDoubts(developed),
