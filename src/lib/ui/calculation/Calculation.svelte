@@ -10,7 +10,7 @@
 	}: { sheets: readonly Sheet[]; product?: Product; title?: string } = $props();
 </script>
 
-<section class="card" data-testid="calculation">
+<section class="card contained" data-testid="calculation">
 	<h2>{title}</h2>
 	<p class="muted">
 		In mm, N and MPa. {#if product}Select a table’s name to see the cell that was read.{/if}

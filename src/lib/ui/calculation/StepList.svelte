@@ -1,21 +1,22 @@
-<!-- The steps of one sheet. Typesetting is slow, so each step follows just after the verdict. -->
+<!-- The steps of one sheet. Typesetting is slow, so each step follows after the verdict. -->
 <script lang="ts">
 	import type { Sheet, Step } from '../../ets/calc/sheet.ts';
 	import type { Product } from '../../ets/products/schema.ts';
 	import Text from '../Text.svelte';
-	import { afterPaint } from '../after-paint.ts';
+	import { InView } from '../in-view.svelte.ts';
 	import StepRow from './StepRow.svelte';
 	import DataTable from '../results/DataTable.svelte';
 
 	let { sheet, product }: { sheet: Sheet; product?: Product } = $props();
 
+	const inView = new InView();
 	const aliases = $derived(sheet.aliases);
 	let shown: Step[] = $state.raw([]);
 
 	$effect(() => {
 		const { steps } = sheet;
 		const cancels = steps.map((step, index) =>
-			afterPaint(() => {
+			inView.schedule(() => {
 				if (shown.length > steps.length) shown = shown.slice(0, steps.length);
 				const changed =
 					step.kind === 'table' || JSON.stringify(shown[index]) !== JSON.stringify(step);
@@ -26,7 +27,11 @@
 	});
 </script>
 
-<ol class="plain-list">
+<ol
+	class="plain-list"
+	style:contain-intrinsic-block-size="auto {46 * sheet.steps.length}px"
+	{@attach inView.watch}
+>
 	{#each shown as step, index (index)}
 		{#if step.kind === 'remark'}
 			<li class="muted"><Text text={step.text} /></li>
@@ -42,6 +47,9 @@
 </ol>
 
 <style>
+	ol {
+		content-visibility: auto;
+	}
 	li {
 		padding: 8px 0;
 		border-top: 1px solid var(--rule);

@@ -27,7 +27,7 @@
 
 {#snippet waiting()}<div class="waiting"><h3>3D view</h3></div>{/snippet}
 
-<div class="card">
+<div class="card contained">
 	{#if loading}
 		{#await loading}
 			{@render waiting()}

@@ -47,12 +47,12 @@
 {#if timed}<TimeBar {scenario} bind:moment />{/if}
 <div class="stack figures">
 	{#if body}
-		<div class="card">
+		<div class="card contained">
 			<FieldView {scenario} {moment} {kept} {probes} onpick={addProbe} />
 			<ProbeList bind:probes {body} start={placeOfBar(scenario)} />
 		</div>
 		{#if probes.length > 0}
-			<div class="card">
+			<div class="card contained">
 				<TimeChart
 					name="fire-probes"
 					build={(width) => probesOverTime(body, probes, width)}
@@ -69,7 +69,7 @@
 		</FigureCard>
 	{/each}
 	{#each timed ? OVER_TIME : [] as [name, chart] (name)}
-		<div class="card">
+		<div class="card contained">
 			<TimeChart
 				{name}
 				build={(width) => chart(scenario, width, kept)}
@@ -81,11 +81,6 @@
 <div class="card"><FireTableView {scenario} /></div>
 
 <style>
-	/* The slider then repaints only the figures that it changes. */
-	.figures > :global(.card) {
-		contain: content;
-	}
-
 	@container results (width >= 760px) {
 		.figures {
 			grid-template-columns: repeat(2, minmax(0, 1fr));
