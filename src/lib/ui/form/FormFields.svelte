@@ -8,11 +8,13 @@
 
 {#each keys.filter((key) => !form.hidden.includes(key)) as key (key)}
 	{@const field = form.fields[key]!}
+	<!-- Held apart, so that a keystroke redraws its own row alone. -->
+	{@const text = form.draft.texts[key]}
 	<FieldRow
 		{key}
 		field={label ? { ...field, label } : field}
 		placeholder={form.whenEmpty?.(key)}
-		text={form.draft.texts[key]}
+		{text}
 		options={form.options(key)}
 		message={form.faults.find(({ field }) => field === key)?.message}
 		onedit={(text) => form.edit({ [key]: text })}

@@ -19,9 +19,8 @@
 
 	let { form, title, groups, only = () => true, rareTitle = 'More', children }: Props = $props();
 
-	const shown = $derived(
-		keysIn(form.fields, groups).filter((key) => only(key) && !form.hidden.includes(key))
-	);
+	const all = $derived(keysIn(form.fields, groups));
+	const shown = $derived(all.filter((key) => only(key) && !form.hidden.includes(key)));
 	const keys = $derived(shown.filter((key) => !form.fields[key]!.folded));
 	const rare = $derived(shown.filter((key) => form.fields[key]!.folded));
 	const inUse = $derived(

@@ -56,6 +56,8 @@ export interface BenchRules<Draft, Input, Design> {
 	options(key: string, mortar: Product): readonly (string | number)[] | undefined;
 }
 
+const NO_FAULTS: readonly Fault[] = [];
+
 const canonical = (input: object) =>
 	JSON.stringify(
 		Object.entries(input)
@@ -92,7 +94,9 @@ export class Bench<
 	);
 	/** Every field could be read, though not every value need be valid. */
 	readonly legible = $derived(this.#reading.problems.length === 0);
-	readonly hidden = $derived.by(() => this.#hidden(this.draft));
+	// As one text first, so that the form is redrawn only when the list differs.
+	readonly #hiddenKeys = $derived.by(() => this.#hidden(this.draft).join());
+	readonly hidden = $derived(this.#hiddenKeys.split(',').filter(Boolean));
 
 	readonly outcome: Design | Refused<Fault> | Solving = $derived.by(() =>
 		this.legible
@@ -113,19 +117,19 @@ export class Bench<
 	});
 
 	/** Why the input is invalid or not covered, by field. */
-	readonly faults = $derived.by((): Fault[] => {
+	readonly faults = $derived.by((): readonly Fault[] => {
 		const outcome = this.outcome as Refused<Fault>;
 		if (outcome.status === 'not-covered') return outcome.limits;
-		if (outcome.status !== 'invalid') return [];
+		if (outcome.status !== 'invalid') return NO_FAULTS;
 		return outcome.problems.map(({ field, reason }) => ({
 			field,
 			message: `${this.#rules.nameOf(field)} ${reason}.`
 		}));
 	});
 
-	protected get mortar(): Product {
-		return this.mortars.own.find(isNamed(this.draft.texts.product)) ?? PRODUCTS[0]!;
-	}
+	protected readonly mortar: Product = $derived.by(
+		() => this.mortars.own.find(isNamed(this.draft.texts.product)) ?? PRODUCTS[0]!
+	);
 
 	options(key: string) {
 		return this.#rules.options(key, this.mortar);
