@@ -1,14 +1,16 @@
 <script lang="ts">
-	import type { Scene } from './scene/scene.ts';
-	import { sameElement, svgElements, type SvgElement } from './scene/svg.ts';
+	import { dequal } from 'dequal/lite';
+	import type { Mark, Scene } from './scene/scene.ts';
+	import { layersOf, svgElement } from './scene/svg.ts';
 
 	let { scene }: { scene: Scene } = $props();
 
-	// Most of a figure stays as it is, and Svelte passes over an element that is the same object.
-	let drawn: SvgElement[] = [];
-	const elements = $derived(
-		(drawn = svgElements(scene, (tone) => `var(--${tone})`).map((element, at) =>
-			drawn[at] && sameElement(drawn[at], element) ? drawn[at] : element
+	// Most of a figure stays as it is, and Svelte passes over a mark that is the same object.
+	let drawn: Mark[][] = [];
+	const keep = (mark: Mark, before?: Mark) => (dequal(mark, before) ? before! : mark);
+	const layers = $derived(
+		(drawn = layersOf(scene.marks).map((marks, layer) =>
+			marks.map((mark, at) => keep(mark, drawn[layer]?.[at]))
 		))
 	);
 </script>
@@ -20,19 +22,22 @@
 	role="img"
 	aria-label={scene.description}
 >
-	{#each elements as { tag, attributes, spans }, index (index)}
-		{#if tag === 'path'}
-			<path {...attributes} />
-		{:else if tag === 'rect'}
-			<rect {...attributes} />
-		{:else if tag === 'circle'}
-			<circle {...attributes} />
-		{:else}
-			<text {...attributes}>
-				{#each spans ?? [] as span, run (run)}<tspan {...span.attributes}>{span.text}</tspan>{/each}
-			</text>
-		{/if}
-	{/each}
+	{#each layers as marks, layer (layer)}{#each marks as mark, index (index)}
+			{@const { tag, attributes, spans } = svgElement(mark, (tone) => `var(--${tone})`)}
+			{#if tag === 'path'}
+				<path {...attributes} />
+			{:else if tag === 'rect'}
+				<rect {...attributes} />
+			{:else if tag === 'circle'}
+				<circle {...attributes} />
+			{:else}
+				<text {...attributes}>
+					{#each spans ?? [] as span, run (run)}<tspan {...span.attributes}>
+							{span.text}
+						</tspan>{/each}
+				</text>
+			{/if}
+		{/each}{/each}
 </svg>
 
 <style>

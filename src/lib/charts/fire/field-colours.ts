@@ -1,5 +1,5 @@
 // The colour of a temperature: as pixels for a canvas, as bands for a file, and as a key.
-import { bisectRight, interpolateInferno, range, rgb } from 'd3';
+import { interpolateInferno, range, rgb } from 'd3';
 import { gasTemperature } from '../../ets/heat/curves.ts';
 import { isJob, type AnySection } from '../../ets/heat/job-section.ts';
 import type { SectionField } from '../../ets/heat/section-field.ts';
@@ -26,32 +26,39 @@ export function scaleTop({ section, minutes }: SectionField<AnySection>): number
 	return Math.ceil(Math.max(400, ...hottest) / 200) * 200;
 }
 
+/** For each pixel, the node before it and its share of the way to the next. */
 function pixelsOn(lines: number[], count: number) {
-	return range(count).map((pixel) => {
+	const nodes = new Int32Array(count);
+	const shares = new Float64Array(count);
+	for (let pixel = 0, node = 0; pixel < count; pixel++) {
 		const at = lines[0]! + ((pixel + 0.5) / count) * (lines.at(-1)! - lines[0]!);
-		const node = bisectRight(lines, at) - 1;
-		return { node, share: (at - lines[node]!) / (lines[node + 1]! - lines[node]!) };
-	});
+		while (lines[node + 1]! <= at) node++;
+		nodes[pixel] = node;
+		shares[pixel] = (at - lines[node]!) / (lines[node + 1]! - lines[node]!);
+	}
+	return { nodes, shares };
 }
 
 /** RGBA, from the top row down; clear outside the concrete. */
 export function fieldPixels(sample: SliceSample, top: number, width: number, height: number) {
 	const { columns, rows, values } = sample;
 	const pixels = new Uint32Array(width * height);
-	const across = pixelsOn(columns, width);
+	const { nodes, shares } = pixelsOn(columns, width);
+	const up = pixelsOn(rows, height);
 	const shades = new Float64Array(columns.length);
-	pixelsOn(rows, height).forEach((row, fromBottom) => {
+	for (let row = 0; row < height; row++) {
 		for (let column = 0; column < shades.length; column++) {
-			const at = row.node * shades.length + column;
-			const theta = values[at]! + row.share * (values[at + shades.length]! - values[at]!);
+			const at = up.nodes[row]! * shades.length + column;
+			const theta = values[at]! + up.shares[row]! * (values[at + shades.length]! - values[at]!);
 			shades[column] = clamp(theta / top, 0, 1) * (SHADES - 1);
 		}
-		let pixel = (height - 1 - fromBottom) * width;
-		for (const { node, share } of across) {
-			const shade = shades[node]! + share * (shades[node + 1]! - shades[node]!);
-			pixels[pixel++] = shade >= 0 ? SHADE_PIXELS[shade | 0]! : 0;
+		const start = (height - 1 - row) * width;
+		for (let pixel = 0; pixel < width; pixel++) {
+			const node = nodes[pixel]!;
+			const shade = shades[node]! + shares[pixel]! * (shades[node + 1]! - shades[node]!);
+			pixels[start + pixel] = shade >= 0 ? SHADE_PIXELS[shade | 0]! : 0;
 		}
-	});
+	}
 	return new Uint8ClampedArray(pixels.buffer);
 }
 

@@ -1,4 +1,5 @@
 // Where the grid lines and the isotherms' labels go on a slice.
+import { pairs } from 'd3';
 import type { Box, Point } from '../scene/scene.ts';
 import { isSolid, type SliceSample } from './slice.ts';
 
@@ -30,21 +31,18 @@ export function labelSpot(
 	plot: Box,
 	barLevel: number
 ): Point | undefined {
-	const middles = runs.flatMap((run) =>
-		run.slice(1).flatMap(([x, y], at) =>
-			[0.2, 0.4, 0.6, 0.8].map((share): Point => {
-				const [x0, y0] = run[at]!;
-				return [x0 + share * (x - x0), y0 + share * (y - y0)];
-			})
-		)
-	);
-	return middles.find(
-		([x, y]) =>
-			x > plot.left + 16 &&
-			x < plot.right - 16 &&
-			y > plot.top + 8 &&
-			y < plot.bottom - 8 &&
-			Math.abs(y - barLevel) > 14 &&
-			taken.every(([tx, ty]) => Math.abs(tx - x) > 30 || Math.abs(ty - y) > 16)
-	);
+	const isClear = (x: number, y: number) =>
+		x > plot.left + 16 &&
+		x < plot.right - 16 &&
+		y > plot.top + 8 &&
+		y < plot.bottom - 8 &&
+		Math.abs(y - barLevel) > 14 &&
+		taken.every(([tx, ty]) => Math.abs(tx - x) > 30 || Math.abs(ty - y) > 16);
+	for (const run of runs)
+		for (const [[x0, y0], [x1, y1]] of pairs(run))
+			for (const share of [0.2, 0.4, 0.6, 0.8]) {
+				const spot: Point = [x0 + share * (x1 - x0), y0 + share * (y1 - y0)];
+				if (isClear(...spot)) return spot;
+			}
+	return undefined;
 }

@@ -185,7 +185,8 @@ export function fieldPicture(content: FieldContent, width: number): FieldFigure 
 	const muted = { tone: 'muted', anchor: 'middle' } as const;
 	const strip = { left: MARGIN.left, right: width - 18, top: bottom + 44, bottom: bottom + 53 };
 	const key = legend(entries, strip.bottom + 18, width);
-	marks.push(
+	// First, so that they keep their places on the page while the isotherms' labels come and go.
+	marks.unshift(
 		...x
 			.ticks((right - left) / 65)
 			.flatMap((tick) => [

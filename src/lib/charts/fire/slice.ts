@@ -26,7 +26,7 @@ export interface Slice {
 	position: number;
 }
 
-export function placeOn({ plane, position }: Slice, [across, up]: Point): Place {
+export function placeOn({ plane, position }: Slice, { 0: across, 1: up }: Point): Place {
 	if (plane === 'along') return { x: across, y: up, z: position };
 	return plane === 'plan' ? { x: across, y: position, z: up } : { x: position, y: up, z: across };
 }
@@ -99,8 +99,13 @@ export function isSolid({ columns, rows, values }: SliceSample, column: number, 
 
 /** In node numbers; d3 puts node i at i + 0.5. */
 function rings({ columns, rows, values }: SliceSample, temperature: number): Point[][] {
-	if (!values.some((value) => value >= temperature)) return [];
-	const known = values.map((value) => (Number.isNaN(value) ? -1e9 : value));
+	const known: number[] = [];
+	let reached = false;
+	for (const value of values) {
+		known.push(Number.isNaN(value) ? -1e9 : value);
+		reached ||= value >= temperature;
+	}
+	if (!reached) return [];
 	const { coordinates } = contours()
 		.size([columns.length, rows.length])
 		.contour(known, temperature);

@@ -7,35 +7,16 @@ import { FONT_SIZE, SUBSCRIPT, textBox } from './text-metrics.ts';
 type Attributes = Record<string, string | number | undefined>;
 type Paint = (tone: Tone) => string;
 
-export interface SvgElement {
+interface SvgElement {
 	tag: 'path' | 'rect' | 'circle' | 'text';
 	attributes: Attributes;
 	spans?: { text: string; attributes: Attributes }[];
 }
 
-function sameAttributes(a: Attributes, b: Attributes): boolean {
-	for (const name in a) if (a[name] !== b[name]) return false;
-	for (const name in b) if (a[name] !== b[name]) return false;
-	return true;
-}
-
-export function sameElement(a: SvgElement, b: SvgElement): boolean {
-	const [spans, others] = [a.spans ?? [], b.spans ?? []];
-	return (
-		a.tag === b.tag &&
-		sameAttributes(a.attributes, b.attributes) &&
-		spans.length === others.length &&
-		spans.every(
-			({ text, attributes }, at) =>
-				text === others[at]!.text && sameAttributes(attributes, others[at]!.attributes)
-		)
-	);
-}
-
 const round = (value: number) => Math.round(value * 100) / 100;
 // d3's `line` would add all of d3-shape to the first page.
 const polyline = (run: readonly Point[]) =>
-	run.map(([x, y], at) => `${at === 0 ? 'M' : 'L'}${round(x)},${round(y)}`).join('');
+	run.map(({ 0: x, 1: y }, at) => `${at === 0 ? 'M' : 'L'}${round(x)},${round(y)}`).join('');
 
 function shapeElement(mark: Exclude<Mark, Text>, paint: Paint): SvgElement {
 	const { fill, stroke, weight, dash, opacity, part }: Style = mark;
@@ -45,7 +26,8 @@ function shapeElement(mark: Exclude<Mark, Text>, paint: Paint): SvgElement {
 		stroke: stroke && colour(stroke),
 		'stroke-width': weight,
 		'stroke-dasharray': dash?.join(' '),
-		opacity,
+		// Plain opacity draws into a layer of its own, which only an outline over a fill needs.
+		[fill && stroke ? 'opacity' : fill ? 'fill-opacity' : 'stroke-opacity']: opacity,
 		'data-part': part
 	};
 	if (mark.kind === 'path') {
@@ -86,14 +68,15 @@ function textElement(mark: Text, paint: Paint): SvgElement {
 	};
 }
 
-export function svgElements({ marks }: Scene, paint: Paint): SvgElement[] {
+/** Shapes lie under texts, and a text's plate lies between the two. */
+export function layersOf(marks: readonly Mark[]): Mark[][] {
 	const texts = marks.filter((mark) => mark.kind === 'text');
 	const plates = texts.flatMap((mark) => (mark.plate ? [rect(textBox(mark, 3), mark.plate)] : []));
-	const shapes = [...marks.filter((mark) => mark.kind !== 'text'), ...plates];
-	return [
-		...shapes.map((mark) => shapeElement(mark, paint)),
-		...texts.map((mark) => textElement(mark, paint))
-	];
+	return [marks.filter((mark) => mark.kind !== 'text'), plates, texts];
+}
+
+export function svgElement(mark: Mark, paint: Paint): SvgElement {
+	return mark.kind === 'text' ? textElement(mark, paint) : shapeElement(mark, paint);
 }
 
 const NOT_IN_XML = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
@@ -112,14 +95,12 @@ function markup(tag: string, attributes: Attributes, inner = ''): string {
 /** A standalone SVG document in the light palette. */
 export function sceneToSvg(scene: Scene): string {
 	const { width, height } = scene;
-	const whole = { ...scene, marks: [...(scene.backdrop?.() ?? []), ...scene.marks] };
-	const body = svgElements(whole, (tone) => LIGHT_PALETTE[tone]).map(({ tag, attributes, spans }) =>
-		markup(
-			tag,
-			attributes,
-			spans?.map((span) => markup('tspan', span.attributes, escape(span.text))).join('')
-		)
-	);
+	const marks = layersOf([...(scene.backdrop?.() ?? []), ...scene.marks]).flat();
+	const body = marks.map((mark) => {
+		const { tag, attributes, spans } = svgElement(mark, (tone) => LIGHT_PALETTE[tone]);
+		const inner = spans?.map((span) => markup('tspan', span.attributes, escape(span.text)));
+		return markup(tag, attributes, inner?.join(''));
+	});
 	const root = {
 		xmlns: 'http://www.w3.org/2000/svg',
 		width,

@@ -1,15 +1,17 @@
 import { atMost } from './check.ts';
 
+/** Inner loops read a point as `{ 0: x, 1: y }`, since `[x, y]` runs an iterator. */
 export type Points = readonly (readonly [x: number, y: number])[];
 
 /** Linear between points in rising x, and level beyond the ends. */
 export function interpolate(points: Points, x: number): number {
-	const above = points.findIndex(([at]) => at > x);
+	let above = 0;
+	while (above < points.length && !(points[above]![0] > x)) above++;
 	if (above === 0) return points[0]![1];
-	if (above < 0) return points.at(-1)![1];
-	const [x0, y0] = points[above - 1]!;
-	const [x1, y1] = points[above]!;
-	return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
+	const from = points[above - 1]!;
+	if (above === points.length) return from[1];
+	const to = points[above]!;
+	return from[1] + ((to[1] - from[1]) * (x - from[0])) / (to[0] - from[0]);
 }
 
 /**

@@ -47,10 +47,11 @@ function steelTemperatures(bar: BarInConcrete, concrete: Points): Points {
 	const share: number[] = [];
 	let conductance = 0;
 	let heat = 0;
-	for (let node = 0; node < concrete.length; node++) {
-		const [x, temperature] = concrete[node]!;
-		const [before] = concrete[node - 1] ?? concrete[node]!;
-		const [after, next] = concrete[node + 1] ?? concrete[node]!;
+	const last = concrete.length - 1;
+	for (let node = 0; node <= last; node++) {
+		const { 0: x, 1: temperature } = concrete[node]!;
+		const { 0: before } = concrete[Math.max(node - 1, 0)]!;
+		const { 0: after, 1: next } = concrete[Math.min(node + 1, last)]!;
 		const around = concreteConductivity(temperature);
 		const sideways = (shape * around * (after - before)) / 2;
 		// The plain field already conducts through the concrete that the steel replaces.
@@ -64,11 +65,7 @@ function steelTemperatures(bar: BarInConcrete, concrete: Points): Points {
 		heat *= share[node]!;
 	}
 	const steel: [number, number][] = [];
-	for (
-		let node = concrete.length - 1, next = 0;
-		concrete[node] && concrete[node]![0] >= 0;
-		node--
-	) {
+	for (let node = last, next = 0; node >= 0 && concrete[node]![0] >= 0; node--) {
 		next = own[node]! + share[node]! * next;
 		steel.push([concrete[node]![0], next]);
 	}
@@ -81,8 +78,9 @@ export function conductingBar(bar: BarInConcrete): ConductingBar {
 	const concrete = () => (onAxis ??= bar.onAxis());
 	return {
 		along(depth) {
-			const passed = concrete().filter(([x]) => x < depth - SAME_PLACE);
-			return steelTemperatures(bar, [...passed, [depth, interpolate(concrete(), depth)]]);
+			const passed = concrete().filter((point) => point[0] < depth - SAME_PLACE);
+			passed.push([depth, interpolate(concrete(), depth)]);
+			return steelTemperatures(bar, passed);
 		},
 		warmedBy: (rise) =>
 			conductingBar({

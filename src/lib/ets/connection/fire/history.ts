@@ -146,7 +146,7 @@ export function computedHistory(connection: Connection, field: SectionField): Ba
 
 export function hottestBetween(along: Points, from: number, to: number): number {
 	let hottest = Math.max(interpolate(along, from), interpolate(along, to));
-	for (const [x, temperature] of along)
+	for (const { 0: x, 1: temperature } of along)
 		if (x > from && x < to) hottest = Math.max(hottest, temperature);
 	return hottest;
 }

@@ -47,12 +47,14 @@ export function meanBond(product: Product, curve: BondCurve): MeanBond {
 export function bondIntegral(mean: MeanBond, along: Points, from: number, to: number): number {
 	if (to <= from) return 0;
 	let sum = 0;
-	let [x0, theta0] = [from, interpolate(along, from)];
-	for (const [x, theta] of along) {
+	let x0 = from;
+	let theta0 = interpolate(along, from);
+	for (const { 0: x, 1: theta } of along) {
 		if (x <= from) continue;
 		if (x >= to) break;
 		sum += (x - x0) * mean(theta0, theta);
-		[x0, theta0] = [x, theta];
+		x0 = x;
+		theta0 = theta;
 	}
 	return sum + (to - x0) * mean(theta0, interpolate(along, to));
 }
