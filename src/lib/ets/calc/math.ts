@@ -12,38 +12,43 @@ export function parseExpression(expression: string): MathNode {
 type Inputs = Readonly<Record<string, number>>;
 export type Compiled = (inputs: Inputs) => number;
 
-/** All that a formula may use. */
+/** All that a formula may use, in the order of the cases in `run`. */
 const OPERATIONS = [
-	'add',
-	'subtract',
 	'multiply',
+	'add',
 	'divide',
+	'subtract',
 	'min',
 	'max',
 	'pow',
-	'unaryMinus',
 	'sqrt',
 	'exp',
 	'log',
-	'floor'
-] as const;
-type Operation = (typeof OPERATIONS)[number];
+	'floor',
+	'unaryMinus'
+];
 
+/** A step is four numbers: its operation, the slots of its two operands, and that of its value. */
 // prettier-ignore
-function operate(operation: Operation, a: number, b: number): number {
-	switch (operation) {
-		case 'multiply': return a * b;
-		case 'add': return a + b;
-		case 'divide': return a / b;
-		case 'subtract': return a - b;
-		case 'min': return Math.min(a, b);
-		case 'max': return Math.max(a, b);
-		case 'pow': return Math.pow(a, b);
-		case 'sqrt': return Math.sqrt(a);
-		case 'exp': return Math.exp(a);
-		case 'log': return Math.log(a);
-		case 'floor': return Math.floor(a);
-		case 'unaryMinus': return -a;
+function run(steps: Int32Array, slots: Float64Array): void {
+	for (let at = 0; at < steps.length; at += 4) {
+		const a = slots[steps[at + 1]!]!;
+		const b = slots[steps[at + 2]!]!;
+		const to = steps[at + 3]!;
+		switch (steps[at]) {
+			case 0: slots[to] = a * b; break;
+			case 1: slots[to] = a + b; break;
+			case 2: slots[to] = a / b; break;
+			case 3: slots[to] = a - b; break;
+			case 4: slots[to] = Math.min(a, b); break;
+			case 5: slots[to] = Math.max(a, b); break;
+			case 6: slots[to] = Math.pow(a, b); break;
+			case 7: slots[to] = Math.sqrt(a); break;
+			case 8: slots[to] = Math.exp(a); break;
+			case 9: slots[to] = Math.log(a); break;
+			case 10: slots[to] = Math.floor(a); break;
+			case 11: slots[to] = -a;
+		}
 	}
 }
 
@@ -62,7 +67,7 @@ type AnyNode = MathNode & {
 export function compile(tree: MathNode): Compiled {
 	const initial: number[] = [];
 	const symbols: { name: string; slot: number }[] = [];
-	const steps: { operation: Operation; a: number; b: number; slot: number }[] = [];
+	const steps: number[] = [];
 	const newSlot = (value = NaN) => initial.push(value) - 1;
 
 	function slotOf(part: MathNode): number {
@@ -75,11 +80,11 @@ export function compile(tree: MathNode): Compiled {
 			if (!symbols.some((symbol) => symbol.name === name)) symbols.push({ name, slot: newSlot() });
 			return symbols.find((symbol) => symbol.name === name)!.slot;
 		}
-		const operation = OPERATIONS.find((name) => name === String(node.fn));
-		if (!operation) throw new SyntaxError(`A formula cannot use ${part.toString()}`);
+		const operation = OPERATIONS.indexOf(String(node.fn));
+		if (operation < 0) throw new SyntaxError(`A formula cannot use ${part.toString()}`);
 		const step = (a: number, b: number) => {
 			const slot = newSlot();
-			steps.push({ operation, a, b, slot });
+			steps.push(operation, a, b, slot);
 			return slot;
 		};
 		const operands = node.args.map(slotOf);
@@ -88,10 +93,13 @@ export function compile(tree: MathNode): Compiled {
 
 	const result = slotOf(tree);
 	const slots = Float64Array.from(initial);
+	const program = Int32Array.from(steps);
 	return (inputs) => {
-		for (const { name, slot } of symbols) slots[slot] = inputs[name] ?? NaN;
-		for (const { operation, a, b, slot } of steps)
-			slots[slot] = operate(operation, slots[a]!, slots[b]!);
+		for (let at = 0; at < symbols.length; at++) {
+			const { name, slot } = symbols[at]!;
+			slots[slot] = inputs[name] ?? NaN;
+		}
+		run(program, slots);
 		return slots[result]!;
 	};
 }

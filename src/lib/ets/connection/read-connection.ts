@@ -47,7 +47,7 @@ export function readConnection(
 	const faultyTables = tableProblems(input);
 	if (!validated.ok || faultyTables.length > 0)
 		return { ok: false, problems: [...(validated.ok ? [] : validated.problems), ...faultyTables] };
-	const { defaults } = validated;
+	const { defaults, filled } = validated;
 	const values: ConnectionValues = validated.values;
 	if (input.fireGas) values.fireGas = input.fireGas as FireTables['fireGas'];
 	if (input.fireProfile) values.fireProfile = input.fireProfile as FireTables['fireProfile'];
@@ -66,16 +66,17 @@ export function readConnection(
 
 	inferInputs(values, defaults);
 	const idle = CONNECTION_INPUTS.idle(values);
+	const connection: Connection = Object.assign(values, { product });
+	connection.gapFromCovers = input.lapGap === undefined;
+	connection.force = newtons(values.force);
+	connection.seismicForce = newtons(values.seismicForce);
+	connection.fireForce = newtons(values.fireForce);
 	return {
 		ok: true,
-		connection: Object.assign(values, {
-			product,
-			gapFromCovers: input.lapGap === undefined,
-			force: newtons(values.force),
-			seismicForce: newtons(values.seismicForce),
-			fireForce: newtons(values.fireForce)
-		}),
+		connection,
 		defaults: defaults.filter(({ field }) => !idle.has(field as ConnectionKey)),
-		unused: [...idle].filter((key) => input[key] !== undefined)
+		unused: filled.some((key) => idle.has(key as ConnectionKey))
+			? [...idle].filter((key) => filled.includes(key))
+			: []
 	};
 }

@@ -17,7 +17,7 @@ export type Needs<Set extends Fields, Values> = Tests<Needed<Set[keyof Set]>, Va
 
 export interface Applicability<Key extends string, Values> {
 	/** Inputs that play no part. Their defaults are not listed, and a given value gets a note. */
-	idle(values: Values): Set<Key>;
+	idle(values: Values): ReadonlySet<Key>;
 	/** Inputs that a page does not ask for: the idle ones, and those that only a file may give. */
 	unasked(values: Values): Key[];
 	/** `given` is the input before its defaults were filled in. */
@@ -40,16 +40,23 @@ export function applicability<Table extends Fields, Values>(
 	const asking = withKeys(circumstances, (key, name) => fields[key]!.askedWhen === name);
 	const needing = withKeys(needs, (key, name) => fields[key]!.requiredWhen?.[name]);
 
-	function leftOut(rules: typeof applying, values: Values): Set<Key> {
-		const left = new Set<Key>();
-		for (const { holds, keys } of rules)
-			if (keys.length > 0 && !holds(values)) for (const key of keys) left.add(key);
-		return left;
+	/** Items in the same circumstances share one set. */
+	function leftOutBy(all: typeof applying) {
+		const rules = all.filter(({ keys }) => keys.length > 0);
+		const known = new Map<string, ReadonlySet<Key>>();
+		return (values: Values) => {
+			const holding = rules.map(({ holds }) => (holds(values) ? 1 : 0));
+			const code = String.fromCharCode(...holding);
+			if (!known.has(code))
+				known.set(code, new Set(rules.flatMap(({ keys }, at) => (holding[at] ? [] : keys))));
+			return known.get(code)!;
+		};
 	}
+	const unasked = leftOutBy([...applying, ...asking]);
 
 	return {
-		idle: (values) => leftOut(applying, values),
-		unasked: (values) => [...leftOut([...applying, ...asking], values)],
+		idle: leftOutBy(applying),
+		unasked: (values) => [...unasked(values)],
 		missing(values, given) {
 			const problems: Problem[] = [];
 			const valueOf = (_: string, key: string) => String(values[key as keyof Values]);

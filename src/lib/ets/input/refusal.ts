@@ -56,10 +56,12 @@ export function designFindings(
 	design: Provisos &
 		Pick<Findings, 'checks' | 'notes'> & { flags: string[]; defaults: AppliedDefault[] }
 ): Findings {
+	const defaults: Findings['defaults'] = {};
+	for (const { column, value } of design.defaults) defaults[column] = value;
 	return {
 		checks: design.checks,
 		conditions: design.conditions,
 		notes: [...design.doubts, ...design.flags, ...design.notes],
-		defaults: Object.fromEntries(design.defaults.map(({ column, value }) => [column, value]))
+		defaults
 	};
 }

@@ -114,7 +114,6 @@ export function checkAtDepth(
 	givenBy = 'Input'
 ): CheckedBar {
 	const { connection, barSheet, bar, lap, static: persistent, seismic, fire } = developed;
-	const colds = seismic ? [persistent, seismic] : [persistent];
 	const holeSheet = new Sheet('hole', 'Depth, cover and mortar');
 	const chosen = chooseDepth(holeSheet, developed, given, givenBy);
 	const depth = chosen.checkedDepth;
@@ -123,8 +122,9 @@ export function checkAtDepth(
 	const installation = planInstallation(holeSheet, connection, depth);
 
 	const checks = [
-		...colds.flatMap((cold) => coldChecks(cold, depth)),
-		...castInSteelChecks(colds),
+		...coldChecks(persistent, depth),
+		...(seismic ? coldChecks(seismic, depth) : []),
+		...castInSteelChecks(seismic ? [persistent, seismic] : [persistent]),
 		...(fire ? fireChecks(fire, depth) : []),
 		...(cover ? [cover.check] : []),
 		...detailingChecks(holeSheet, connection, { depth, drill: installation.drill, minCover }),
@@ -143,7 +143,16 @@ export function checkAtDepth(
 		minCover,
 		installation,
 		checks,
-		sheets: [barSheet, ...colds.flatMap((cold) => cold.sheets), ...(fire?.sheets ?? []), holeSheet],
-		...chosen
+		sheets: [
+			barSheet,
+			...persistent.sheets,
+			...(seismic?.sheets ?? []),
+			...(fire?.sheets ?? []),
+			holeSheet
+		],
+		governing: chosen.governing,
+		requiredDepth: chosen.requiredDepth,
+		depth: chosen.depth,
+		checkedDepth: depth
 	};
 }

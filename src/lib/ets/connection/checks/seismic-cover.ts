@@ -41,7 +41,8 @@ export function seismicCover(sheet: Calculator, connection: Connection): Seismic
 		`Seismic cover (${clause}): ${rule.edge.join('φ and ')}φ at an edge, ${rule.corner.join('φ and ')}φ in a corner. ${message}`
 	);
 	return {
-		...needed,
+		edge: needed.edge,
+		corner: needed.corner,
 		position,
 		check: {
 			id: 'seismic-cover',

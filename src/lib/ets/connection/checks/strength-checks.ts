@@ -10,15 +10,15 @@ import { fireCurveOf } from '../../products/fire-curve.ts';
 
 type Heading = Pick<Check<CheckId>, 'id' | 'title' | 'clause'>;
 
-function depthCheck(heading: Heading, required: number, depth: number, remark = '') {
+function depthCheck({ id, title, clause }: Heading, required: number, depth: number, remark = '') {
 	const describe = (needed: string, drilled: string) =>
 		`${needed} of depth needed${remark}, ${drilled} drilled.`;
-	return compare({ demand: required, capacity: depth, unit: 'mm', describe, ...heading });
+	return compare({ id, title, clause, demand: required, capacity: depth, unit: 'mm', describe });
 }
 
-function steelCheck(heading: Heading, force: number, resistance: number) {
+function steelCheck({ id, title, clause }: Heading, force: number, resistance: number) {
 	const describe = (acting: string, resisted: string) => `${acting} acts, ${resisted} resisted.`;
-	return compare({ demand: force, capacity: resistance, unit: 'N', describe, ...heading });
+	return compare({ id, title, clause, demand: force, capacity: resistance, unit: 'N', describe });
 }
 
 /** What sets a cold length, where it is not the force in the new bar. */

@@ -124,7 +124,8 @@ export function hottestSteel(temperatures: BarTemperatures, depth: number): numb
 
 function strengthLeft(sheet: Calculator, curve: SteelCurve, temperature: number, symbol: string) {
 	const value = steelReduction(curve, temperature);
-	return sheet.take({ symbol, value, unit: '', ...STRENGTH_LEFT[curve] });
+	const { title, source } = STRENGTH_LEFT[curve];
+	return sheet.take({ symbol, value, unit: '', title, source });
 }
 
 /** Per new bar. Where a lap's cast-in bar is known, the weaker of the two counts. */
@@ -207,7 +208,7 @@ export interface BondReadings {
 
 export function bondReadings(
 	loaded: LoadedBar,
-	{ along, conducting }: BarTemperatures,
+	{ along, conducting }: Pick<BarTemperatures, 'along' | 'conducting'>,
 	depth: number,
 	sheet: Calculator = scratch
 ): BondReadings {
@@ -219,7 +220,8 @@ export function bondReadings(
 	);
 	const formulas = lap ? LAPPED : ANCHORED;
 	const counts = conducting && connection.barConduction;
-	const [phi, alpha_6] = [bar.diameter, lap?.alpha6 ?? 1];
+	const phi = bar.diameter;
+	const alpha_6 = lap?.alpha6 ?? 1;
 	const f_bd_fi_m = meanBondOver(sheet, loaded, along, l_b, 'plain');
 	const plain = counts ? formulas.plain : formulas.only;
 	const N_Rd_fi_c = sheet.apply(plain, { phi, l_b, f_bd_fi_m, alpha_6 });
@@ -239,7 +241,7 @@ export function bondReadings(
 /** The reading that governs. */
 export function bondResistance(loaded: LoadedBar, temperatures: BarTemperatures, depth: number) {
 	const conducting = countedConduction(loaded, temperatures);
-	return bondReadings(loaded, { ...temperatures, conducting }, depth).resistance;
+	return bondReadings(loaded, { along: temperatures.along, conducting }, depth).resistance;
 }
 
 /** [mm from the joint, °C] in the reading that governs a bar of this depth. */

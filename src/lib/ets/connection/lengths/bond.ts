@@ -68,8 +68,12 @@ export function mortarBond(
 	const { product, diameter, concrete } = connection;
 	const tables = drillingRules(product, connection.drilling)[situation];
 	if (!tables) throw new RangeError(`${situation} bond is not assessed for ${connection.drilling}`);
-	const take = (cell: Cell, symbol: string, title: string, unit: '' | 'MPa') =>
-		sheet.take({ symbol, title, unit, ...cell });
+	const take = (
+		{ value, source, cell, flag }: Cell,
+		symbol: string,
+		title: string,
+		unit: '' | 'MPa'
+	) => sheet.take({ symbol, title, unit, value, source, cell, flag });
 	const strength = readCell(product, tables.fbd, diameter, concrete);
 	const efficiency = readCell(
 		product,

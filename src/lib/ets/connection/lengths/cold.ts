@@ -69,7 +69,7 @@ export interface ColdDesign {
 }
 
 function develop(sheet: Sheet, bonded: BondedBar, force: number): DevelopedBar {
-	return { bonded, sheet, force, ...barLength(sheet, bonded, force) };
+	return Object.assign(barLength(sheet, bonded, force), { bonded, sheet, force });
 }
 
 /** The cast-in bar of a lap, with its own size, grade and place. Its diameter must be known. */
@@ -141,8 +141,8 @@ export function designCold(
 				? 'None given: the design yield force'
 				: (connection.forceSource ?? 'Input')
 	});
-	const { kb, ...bond } = mortarBond(sheet, connection, situation);
-	const newBar = develop(sheet, { connection, bar, bond, lap }, force);
+	const { kb, fbd, alphaLb } = mortarBond(sheet, connection, situation);
+	const newBar = develop(sheet, { connection, bar, bond: { fbd, alphaLb }, lap }, force);
 	const castIn =
 		lap || connection.lappedWith ? developCastIn(connection, lap, situation, force) : undefined;
 

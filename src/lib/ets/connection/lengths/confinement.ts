@@ -74,12 +74,10 @@ export function confiningCover(sheet: Calculator, connection: Connection, phi: n
 	const { spacing } = connection;
 	const { cover, sideCover } = nearestCovers(connection);
 	const variants = spacing === undefined ? singleBarCover : spacedBarCover;
-	return sheet.apply(sideCover === undefined ? variants.far : variants.near, {
-		c: cover,
-		phi,
-		...(sideCover !== undefined && { c_side: sideCover }),
-		...(spacing !== undefined && { s: spacing })
-	});
+	const inputs: Record<string, number> = { c: cover, phi };
+	if (sideCover !== undefined) inputs.c_side = sideCover;
+	if (spacing !== undefined) inputs.s = spacing;
+	return sheet.apply(sideCover === undefined ? variants.far : variants.near, inputs);
 }
 
 function transverseSteelEffect(

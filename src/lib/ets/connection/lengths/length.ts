@@ -96,16 +96,12 @@ export function minimumLength(sheet: Calculator, bonded: BondedBar, lbRqd: numbe
 	const { connection, bar, bond, lap } = bonded;
 	const phi = bar.diameter;
 	const basis = connection.minimumBasis;
-	const basic: Record<string, number> =
-		basis === 'yield'
-			? { l_b_y: sheet.apply(basicLengthAtYield, { phi, f_yd: bar.fyd, f_bd: bond.fbd }) }
-			: { l_b_rqd: lbRqd };
-	return sheet.apply(minimumOf[lap ? 'lap' : connection.action][basis], {
-		alpha_lb: bond.alphaLb,
-		alpha_6: lap?.alpha6 ?? 1,
-		phi,
-		...basic
-	});
+	const rule = minimumOf[lap ? 'lap' : connection.action][basis];
+	const alpha_lb = bond.alphaLb;
+	const alpha_6 = lap?.alpha6 ?? 1;
+	if (basis !== 'yield') return sheet.apply(rule, { alpha_lb, alpha_6, phi, l_b_rqd: lbRqd });
+	const l_b_y = sheet.apply(basicLengthAtYield, { phi, f_yd: bar.fyd, f_bd: bond.fbd });
+	return sheet.apply(rule, { alpha_lb, alpha_6, phi, l_b_y });
 }
 
 export function barLength(sheet: Calculator, bonded: BondedBar, force: number): BarLength {
