@@ -1,4 +1,5 @@
-import { compile, parseExpression, type Compiled } from './math.ts';
+import { parseExpression } from './math.ts';
+import { compile, run, type Program } from './program.ts';
 
 export type Unit = '' | 'mm' | 'mm²' | 'N' | 'N/mm' | 'Nmm' | 'MPa' | '°C' | 'min' | 'ml' | '%';
 export type Values = Readonly<Record<string, number>>;
@@ -18,16 +19,20 @@ export interface Formula extends FormulaDefinition {
 }
 
 /** One expression gives both the value and the printed step. It is compiled on first use. */
-export function formula(definition: FormulaDefinition): Formula {
-	let compiled: Compiled | undefined;
+export function formula({ symbol, title, expression, unit, clause }: FormulaDefinition): Formula {
+	let program: Program | undefined;
 	return {
-		...definition,
+		symbol,
+		title,
+		expression,
+		unit,
+		clause,
 		evaluate(inputs) {
-			compiled ??= compile(parseExpression(definition.expression));
-			const value = compiled(inputs);
+			program ??= compile(parseExpression(expression));
+			const value = run(program, inputs);
 			if (Number.isFinite(value)) return value;
 			throw new RangeError(
-				`${definition.symbol} = ${definition.expression} has no finite value for ${JSON.stringify(inputs)}`
+				`${symbol} = ${expression} has no finite value for ${JSON.stringify(inputs)}`
 			);
 		}
 	};

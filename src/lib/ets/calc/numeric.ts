@@ -40,7 +40,17 @@ export function lastWhole(
 	failing: number
 ): number {
 	const round = holding < failing ? Math.floor : Math.ceil;
-	return round(lastHolding((value) => condition(round(value)), holding, failing, 0.5));
+	// The last halvings round to numbers that were tried already.
+	let held = NaN;
+	let failed = NaN;
+	const holdsAt = (value: number) => {
+		const whole = round(value);
+		if (whole === held || whole === failed) return whole === held;
+		if (condition(whole)) held = whole;
+		else failed = whole;
+		return whole === held;
+	};
+	return round(lastHolding(holdsAt, holding, failing, 0.5));
 }
 
 /** The least whole number in a range from which on a condition holds, if it holds at all. */

@@ -59,9 +59,11 @@ export function readCell(
 	concrete: ConcreteClass,
 	worse: 'lesser' | 'greater' = 'lesser'
 ): Cell {
-	return tabulatedClasses(concrete)
-		.map((one) => cellAt(product, key, diameter, one))
-		.reduce((a, b) => ((worse === 'lesser' ? b.value < a.value : b.value > a.value) ? b : a));
+	const { 0: lower, 1: higher } = tabulatedClasses(concrete);
+	const a = cellAt(product, key, diameter, lower!);
+	if (!higher) return a;
+	const b = cellAt(product, key, diameter, higher);
+	return (worse === 'lesser' ? b.value < a.value : b.value > a.value) ? b : a;
 }
 
 export function rowFor<Row extends { diameter: number }>(

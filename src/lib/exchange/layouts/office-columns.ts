@@ -30,11 +30,11 @@ function labelsOf(fields: Fields): Record<string, string[]> {
 	const names = Object.entries(fields).flatMap(([key, { label }]) => [
 		...new Set([key, label].map(headerKey))
 	]);
-	const isUnique = (label: string) => names.filter((one) => one === headerKey(label)).length === 1;
+	const isUnique = (name: string) => names.indexOf(name) === names.lastIndexOf(name);
 	return Object.fromEntries(
 		Object.entries(fields).map(([key, { label }]) => [
 			key,
-			label.includes(' ') && isUnique(label) ? [label] : []
+			label.includes(' ') && isUnique(headerKey(label)) ? [label] : []
 		])
 	);
 }

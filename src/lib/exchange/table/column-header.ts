@@ -7,6 +7,7 @@ import { looksLikeUnit, signStatements } from './statements.ts';
 
 const LONGEST_HEADER = 80;
 const BRACKETED = /^(.*?)[[(]([^[(]*)[\])]$/s;
+const BEFORE_UNIT = /\s+in\s+|[\s_,/-]+|(?=[%°])/gi;
 /** Stands where a unit would, and says there is none. */
 const NO_UNIT = /^([-–—]?|y(es)?\s*\/\s*no?)$/i;
 
@@ -21,7 +22,8 @@ function splits(header: string): [string, string?][] {
 	if (header.length > LONGEST_HEADER) return [];
 	const bracketed = BRACKETED.exec(header);
 	if (bracketed) return [[bracketed[1]!, bareUnit(bracketed[2]!)]];
-	const suffixed = [...header.matchAll(/\s+in\s+|[\s_,/-]+|(?=[%°])/gi)]
+	if (header.search(BEFORE_UNIT) < 0) return [[header]];
+	const suffixed = [...header.matchAll(BEFORE_UNIT)]
 		.map(({ 0: gap, index }): [string, string] => [
 			header.slice(0, index),
 			header.slice(index + gap.length)

@@ -25,7 +25,8 @@ export function settleDecimalMark(
 	const [proven, doubted] = [new Set<DecimalMark>(), new Set<string>()];
 	for (const { line, cells } of rows)
 		cells.forEach((cell, at) => {
-			const digits = kinds[at] !== 'text' && MARKED_NUMBER.exec(cell.replace(/[\s'’]/g, ''))?.[1];
+			if (kinds[at] === 'text' || !(cell.includes('.') || cell.includes(','))) return;
+			const digits = MARKED_NUMBER.exec(cell.replace(/[\s'’]/g, ''))?.[1];
 			if (!digits || isTrue.has(`${line} ${at}`)) return;
 			if (THOUSANDS_OR_DECIMALS.test(digits)) doubted.add(digits.at(-4)!);
 			else if (kinds[at] && PROOFS[','].test(digits)) proven.add(',');

@@ -169,9 +169,14 @@ const comments = new WeakMap<string[], boolean>();
 
 /** Each stage asks again, and a sentence is slow to read. */
 export function isComment(row: TableRow): boolean {
-	if (row.cells.some((cell, at) => at > 0 && row.cells[0]!.trim() && /\d/.test(cell))) return false;
+	if (row.cells[0]?.trim() && row.cells.some((cell, at) => at > 0 && /\d/.test(cell))) return false;
 	if (!comments.has(row.cells)) comments.set(row.cells, readsAsComment(row));
 	return comments.get(row.cells)!;
+}
+
+function repeatsOneOf(heading: readonly TableRow[], { cells }: TableRow): boolean {
+	const isSame = (cell: string, at: number) => cell.trim() === cells[at]!.trim();
+	return heading.some((above) => above.cells.length === cells.length && above.cells.every(isSame));
 }
 
 /** Sorts every row that is not the header or one of its rows of units. */
@@ -182,8 +187,6 @@ export function partsOf(
 	const isHeading = ({ line }: TableRow) =>
 		(line >= headerLine && line <= dataAfterLine) || unitLines?.includes(line);
 	const heading = rows.filter(isHeading);
-	const same = (cells: string[], above: string[]) =>
-		cells.length === above.length && above.every((cell, at) => cell.trim() === cells[at]!.trim());
 	const parts: Record<'titles' | 'repeats' | 'comments' | 'data', TableRow[]> = {
 		titles: [],
 		repeats: [],
@@ -193,7 +196,7 @@ export function partsOf(
 	for (const row of rows) {
 		if (isHeading(row)) continue;
 		if (row.line < headerLine) parts.titles.push(row);
-		else if (heading.some(({ cells }) => same(row.cells, cells))) parts.repeats.push(row);
+		else if (repeatsOneOf(heading, row)) parts.repeats.push(row);
 		else parts[isComment(row) ? 'comments' : 'data'].push(row);
 	}
 	return parts;

@@ -59,6 +59,7 @@ export function inPlainWords(rows: TableRow[], { columns }: ColumnMapping, layou
 	const rewriters = columns.map((column) => {
 		if (holdsNumbers(fields, column)) return plainUnits;
 		const choices = Object.entries(words?.[column.field ?? ''] ?? {});
+		if (choices.length === 0) return undefined;
 		const byWord = new Map(
 			choices.flatMap(([choice, all]) => all.map((word) => [looseName(word), choice]))
 		);

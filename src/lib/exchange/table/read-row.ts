@@ -74,7 +74,9 @@ const MOST_REMEMBERED = 200;
 function remembering(read: (text: string) => FieldReading) {
 	const known = new Map<string, FieldReading>();
 	return (text: string) => {
-		const reading = known.get(text) ?? read(text);
+		const remembered = known.get(text);
+		if (remembered) return remembered;
+		const reading = read(text);
 		if (known.size < MOST_REMEMBERED) known.set(text, reading);
 		return reading;
 	};
@@ -92,6 +94,7 @@ function remarkReader(fields: Fields, { columns }: ColumnMapping) {
 		const key = fieldOf(column);
 		return key && fields[REMARK] && (key === REMARK || column.orRemark) ? { ...column, at } : [];
 	});
+	if (sources.length === 0) return undefined;
 	return (cells: string[], values: RecordReading['values']) =>
 		sources
 			.flatMap(({ header, field, at }) => {
@@ -124,7 +127,7 @@ export function rowReader(fields: Fields, mapping: ColumnMapping) {
 			else if (!column.orRemark || !isName(field, text!))
 				record.problems.push({ field: key, reason: reading.reason });
 		}
-		const remark = remarkOf(cells, record.values);
+		const remark = remarkOf?.(cells, record.values);
 		if (remark) record.values[REMARK] = remark;
 		return record;
 	};
