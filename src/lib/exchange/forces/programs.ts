@@ -107,7 +107,7 @@ const paths = (...places: string[]) =>
 
 const ALL = {
 	etabs: { ...CSI, label: 'ETABS', marks: /^(stor(e)?y|unique ?name)$/i },
-	sap2000: { ...CSI, label: 'SAP2000', marks: /^M3/i },
+	sap2000: { ...CSI, label: 'SAP2000', marks: /^[MV]3/i },
 	robot: {
 		label: 'Robot',
 		layout: layoutOf(

@@ -37,9 +37,9 @@ export function programOf(rows: TableRow[], named?: ProgramName): ProgramName | 
 	});
 }
 
-export const neededHeaders = (program: ProgramName) =>
+export const neededHeaders = (program: ProgramName, keys = NEEDED) =>
 	formatList(
-		NEEDED.map((key) => PROGRAMS[program].layout.aliases![key]![0]!.toUpperCase()),
+		keys.map((key) => PROGRAMS[program].layout.aliases![key]![0]!.toUpperCase()),
 		'and'
 	);
 
@@ -64,10 +64,11 @@ function skipUnknown({ columns }: ColumnMapping): string[] {
 function refuseOtherTable({ rows, mapping }: Table, program: ProgramName) {
 	const { columns, headerLine } = mapping;
 	const has = (key: ForceKey) => columnOf(columns, key);
-	if (!NEEDED.every(has))
+	const lacking = NEEDED.filter((key) => !has(key));
+	if (lacking.length > 0)
 		return refuseLine(
 			headerLine,
-			`a table of ${PROGRAMS[program].label} needs ${neededHeaders(program)}.`
+			`a table of ${PROGRAMS[program].label} needs ${neededHeaders(program)}. ${neededHeaders(program, lacking)} is missing.`
 		);
 	const global = rows.find(
 		(row) =>
