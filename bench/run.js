@@ -21,6 +21,9 @@ if (unknown.length > 0) {
 	process.exit(2);
 }
 
+// With this set, Node reads all its certificates as each process starts. Bondline uses none.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 for (const name of asked.length > 0 ? asked : BENCHMARKS) {
 	console.log(`\n${name}`);
