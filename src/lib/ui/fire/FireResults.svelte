@@ -69,13 +69,11 @@
 		</FigureCard>
 	{/each}
 	{#each timed ? OVER_TIME : [] as [name, chart] (name)}
-		<div class="card contained">
-			<TimeChart
-				{name}
-				build={(width) => chart(scenario, width, kept)}
-				minute={minuteOf(scenario, moment)}
-			/>
-		</div>
+		<FigureCard value={minuteOf(scenario, moment)}>
+			{#snippet children(minute)}
+				<TimeChart {name} build={(width) => chart(scenario, width, kept)} {minute} />
+			{/snippet}
+		</FigureCard>
 	{/each}
 </div>
 <div class="card"><FireTableView {scenario} /></div>
