@@ -2,9 +2,8 @@
 	import { resolve } from '$app/paths';
 	import { keysIn } from '../../ets/input/groups.ts';
 	import { FIRE_MODE, type FireMode } from '../heat/fire-mode.ts';
+	import Deferred from '../Deferred.svelte';
 	import FieldRow from '../form/FieldRow.svelte';
-	import GasTableInput from '../heat/GasTableInput.svelte';
-	import ProfileInput from '../heat/ProfileInput.svelte';
 	import FormFields from '../form/FormFields.svelte';
 	import FormGroup from '../form/FormGroup.svelte';
 	import { isWallFire } from './draft.ts';
@@ -28,12 +27,18 @@
 	/>
 	<FormFields {form} keys={keysIn(form.fields, ['fireCurve'])} />
 	{#if fire === 'computed' && texts.fireCurve === 'table'}
-		<GasTableInput gas={fireGas} onread={(fireGas) => form.setTables({ fireGas })} />
+		<Deferred
+			load={() => import('../heat/GasTableInput.svelte')}
+			props={{ gas: fireGas, onread: (fireGas) => form.setTables({ fireGas }) }}
+		/>
 	{:else if fire === 'profile'}
-		<ProfileInput
-			profile={fireProfile}
-			message={form.faults.find(({ field }) => field === 'fireProfile')?.message}
-			onread={(fireProfile) => form.setTables({ fireProfile })}
+		<Deferred
+			load={() => import('../heat/ProfileInput.svelte')}
+			props={{
+				profile: fireProfile,
+				message: form.faults.find(({ field }) => field === 'fireProfile')?.message,
+				onread: (fireProfile) => form.setTables({ fireProfile })
+			}}
 		/>
 	{:else if fire === 'section'}
 		{@const fault = form.faults.find(({ field }) => field === 'ownSection')}
