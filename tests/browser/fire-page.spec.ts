@@ -74,6 +74,17 @@ test('the slider and Play move the field', async ({ page }) => {
 	await expect(page.getByTestId('fire-time')).toHaveText('90 min');
 });
 
+test('figures out of view catch up with the slider without being scrolled to', async ({ page }) => {
+	await start(page, 'Slab');
+	const [bond, heating] = ['fire-bond-along', 'fire-heating'].map((id) => page.getByTestId(id));
+	const cursor = () => heating.locator('.canvas > div').getAttribute('style');
+	const before = await cursor();
+	await page.getByLabel('Time', { exact: true }).fill('17');
+	await expect(bond).toContainText('at 17 min');
+	await expect.poll(cursor).not.toBe(before);
+	for (const figure of [bond, heating]) await expect(figure).not.toBeInViewport();
+});
+
 test('a newer input cancels an older run, and old results show only as stale', async ({ page }) => {
 	await start(page, 'Slab');
 	await expect.poll(() => page.workers().length).toBe(1);
