@@ -3,11 +3,11 @@
 	import type { SeriesOptions } from '../../exchange/table/series.ts';
 	import TableInput from '../form/TableInput.svelte';
 
-	interface Props {
+	type Props = {
 		profile: TemperatureProfile | undefined;
 		message?: string;
 		onread: (profile?: TemperatureProfile) => void;
-	}
+	};
 
 	let { profile, message, onread }: Props = $props();
 
