@@ -423,3 +423,36 @@ describe('a schedule', () => {
 		expect(problemsUnder('persistent')).toEqual([]);
 	});
 });
+
+describe('a program’s table', () => {
+	const HEADER = 'Frame|Station|OutputCase|CaseType|P|V2|V3|T|M2|M3';
+	const row = (name, member = 'B1') => `${member}|0|${name}|Combination|0|5|0|0|0|15`;
+	const table = (...rows) => [HEADER, ...rows].join('\n');
+
+	test.each(['Fire R60', 'Seismic', 'CO2 - Seismic', 'CO2|Seismic||||||||'])(
+		'is refused for a line %j above rows that do not name that situation',
+		(line) => {
+			const { message } = read(table(row('ULS1'), line, row('ULS2')));
+			expect(message).toMatch(/^Line 3: .* seems to give the situation/);
+		}
+	);
+
+	test('is refused for a row with no member or no storey, which its member would lack', () => {
+		const { message } = read(table(row('ULS1'), row('ULS2', '')), { members: ['B1'] });
+		expect(message).toContain('Line 3: its member is empty');
+		const storeys = [`Story|${HEADER}`, `L1|${row('ULS1')}`, `|${row('ULS2')}`].join('\n');
+		expect(read(storeys, { members: ['L1 B1'] }).message).toContain('Line 3: its storey is empty');
+		expect(read(table(row('ULS1', ''), row('ULS2', ''))).loads).toHaveLength(2);
+	});
+
+	test('loses no earthquake to a later pattern, and says where two patterns differ', () => {
+		const assign = (situations) => read(table(row('ULS1'), row('ULS-EQX')), { situations });
+		const [quake, rest] = [{ '*EQ*': 'seismic' }, { 'ULS*': 'persistent' }];
+		expect(assign({ ...quake, ...rest }).message).toContain('"ULS-EQX" is seismic by its name');
+		const meant = assign({ ...rest, ...quake });
+		expect(situations(meant)).toBe('persistent seismic');
+		expect(meant.warnings.join()).toContain('different situations to "ULS-EQX"');
+		const named = assign({ ...quake, ...rest, 'ULS-EQX': 'persistent' });
+		expect(situations(named)).toBe('persistent persistent');
+	});
+});

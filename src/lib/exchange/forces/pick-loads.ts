@@ -218,6 +218,7 @@ export function pickLoads(
 	}
 	const rows = taken.flat();
 	const warnings = [
+		...assigned.warnings,
 		...natureWarnings(rows),
 		...envelopeWarnings(rows.filter(isUsed)),
 		...pickWarnings(table, picked, choice),

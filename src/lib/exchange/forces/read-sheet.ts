@@ -118,6 +118,17 @@ interface Context {
 	notesOn(name: string): string;
 }
 
+type Owner = { line: number } & Record<'member' | 'storey', unknown>;
+
+/** Such a row would be missing from its own member's combinations. */
+function refuseOwnerless(owners: Owner[]) {
+	for (const key of ['member', 'storey'] as const) {
+		const lacking = owners.find((owner) => !owner[key]);
+		if (lacking && owners.some((owner) => owner[key]))
+			return refuseLine(lacking.line, `its ${key} is empty. Name the ${key} in every row.`);
+	}
+}
+
 function readRows(
 	{ rows, mapping }: Table,
 	context: Context
@@ -132,6 +143,7 @@ function readRows(
 	);
 	const stationAt = mapping.columns.findIndex((one) => fieldOf(one) === 'station');
 	const [found, skipped]: [ForceRow[], string[]] = [[], []];
+	const owners: Owner[] = [];
 	let above: ReturnType<typeof read>['values'] = {};
 	for (const row of rows) {
 		const { line, cells } = row;
@@ -161,8 +173,13 @@ function readRows(
 		const whole = withPath(values);
 		if (!whole)
 			return refuseLine(line, `${quote(cells[0]!.trim())} does not name a bar, a node and a case.`);
-		found.push(forceRow(whole, program, notesOn));
+		const forces = forceRow(whole, program, notesOn);
+		found.push(forces);
+		if (forces.nature !== 'total')
+			owners.push({ line, member: whole.memberRib ?? whole.member, storey: whole.storey });
 	}
+	const ownerless = refuseOwnerless(owners);
+	if (ownerless) return ownerless;
 	const warnings =
 		skipped.length > 0 ? [`Rows with no forces are skipped: ${someOf(skipped)}.`] : [];
 	return { ok: true, rows: found, warnings };

@@ -1,6 +1,7 @@
 // A line such as "Seismic" may give its situation to the rows below it, or may not.
 import { quote } from '../../ets/input/field.ts';
 import { refuseLine, type Reading } from '../files/reading.ts';
+import { isFigure } from '../grid/number-cell.ts';
 import type { TableRow } from '../grid/read-grid.ts';
 import { textOfRow } from '../table/heading.ts';
 import { cellOf, type Reviewed } from '../table/layout.ts';
@@ -17,11 +18,9 @@ const NAME_KEYS = [
 	'limitState'
 ];
 
-/** Merged cells repeat their text. */
-const holdsOneText = ({ cells }: TableRow) =>
-	cells.length > 1 &&
-	new Set(cells.map((cell) => cell.trim()).filter(Boolean)).size === 1 &&
-	/\p{L}{2}/u.test(cells.join());
+/** Words and no figure, in any number of cells. */
+const holdsOnlyText = ({ cells }: TableRow) =>
+	!cells.some(isFigure) && /\p{L}{2}/u.test(cells.join());
 
 /** Refuses such a line, unless each row below it has a situation of its own, or is named alike. */
 export function reviewSections({
@@ -32,7 +31,7 @@ export function reviewSections({
 	const titles = notes.filter((row) => namesOnlyHazard(textOfRow(row)));
 	let section: { line: number; text: string; hazards: string[] } | undefined;
 	for (const row of [...titles, ...rows].sort((a, b) => a.line - b.line)) {
-		if (titles.includes(row) || holdsOneText(row)) {
+		if (titles.includes(row) || (columns.length > 1 && holdsOnlyText(row))) {
 			const text = textOfRow(row);
 			if (natureOf(text) !== 'unnamed')
 				section = { line: row.line, text, hazards: hazardsOf(text) };
