@@ -91,6 +91,35 @@ test('an edge that is farther than its limit holds too', () => {
 		expect(check({ ...post, ...limits, edge: limits.edge + more }).status).toBe('pass');
 });
 
+test('the limits of a wide plate in shear hold however far its loaded edge lies', () => {
+	const plate = {
+		size: 16,
+		embedment: undefined,
+		concrete: 'C30/37',
+		thickness: undefined,
+		anchors: 3,
+		spacing: 300,
+		rows: 2,
+		rowSpacing: 100,
+		plateWidth: 680,
+		plateLength: 180,
+		loads: [{ vy: 29 }, { mx: 2 }]
+	};
+	// By hand, these would give V_Rd,c = 29.4 kN at 107 mm, but 23.5 kN from c_1 = s_max / 3 on.
+	const tight = { edge: 50, edge2: 107, edge3: 107, thickness: 161 };
+	expect(check({ ...plate, ...tight, edge4: 214 }).utilisation).toBeCloseTo(29 / 23.5, 2);
+
+	const limits = limitsOf(check(plate));
+	for (const more of [0, 15, 45, 110, 200, 500, 1100])
+		expect(check({ ...plate, ...limits, edge4: limits.edge4 + more }).status).toBe('pass');
+});
+
+test('editing the conditions of one plate leaves those of the next', () => {
+	const plate = { plateWidth: 100, plateLength: 100, plateN: 5 };
+	for (const condition of check(plate).conditions) condition.text = 'edited';
+	expect(texts(check(plate))).toContain('the member carries the loads to its supports');
+});
+
 test('screws need twice the bars against splitting', () => {
 	// 20 kN at 500/1.15 MPa is 46 mm².
 	expect([splittingBarArea(19_990, true), splittingBarArea(19_990, false)]).toEqual([23, 46]);

@@ -20,7 +20,7 @@ import { cylinderStrength } from '../products/concrete.ts';
 export type Trial = Placing &
 	Pick<AnchorGroup, 'denseBars' | 'splittingBars' | 'filledGap' | 'sustainedPercent'> &
 	Pick<Situation, 'wholeOnly'> &
-	Pick<Situation['base'], 'mayBeWider'>;
+	Pick<Situation['base'], 'mayBeWider' | 'mayBeFarther'>;
 
 export function situationOf(anchorGroup: AnchorGroup, trial: Trial = anchorGroup): Situation {
 	const { edge = Infinity, edge2 = Infinity, edge3 = Infinity, edge4 = Infinity } = trial;
@@ -36,7 +36,8 @@ export function situationOf(anchorGroup: AnchorGroup, trial: Trial = anchorGroup
 			fck: cylinderStrength(anchorGroup.concrete),
 			cracked: isCracked(anchorGroup),
 			denseBars: trial.denseBars,
-			mayBeWider: trial.mayBeWider
+			mayBeWider: trial.mayBeWider,
+			mayBeFarther: trial.mayBeFarther
 		},
 		gammaC: GAMMA_C,
 		// An earthquake is brief; what is sustained belongs to the static design.

@@ -10,6 +10,7 @@ import { isGroup } from './basic-values.ts';
 import {
 	EDGE_DIRECTIONS,
 	EDGE_NAMES,
+	EDGE_SIDES,
 	EDGES,
 	type AnchorGroup,
 	type AnchorInput,
@@ -49,7 +50,8 @@ const trialOf = (given: AnchorGroup, { hef }: Selection): Trial => ({
 	sustainedPercent: given.sustainedPercent,
 	wholeOnly: false,
 	// With three edges given, the member is as narrow wherever the fourth is.
-	mayBeWider: EDGES.filter((key) => given[key]! < 1.5 * hef).length < 3
+	mayBeWider: EDGES.filter((key) => given[key]! < 1.5 * hef).length < 3,
+	mayBeFarther: EDGES.filter((key) => given[key] === undefined).map((key) => EDGE_SIDES[key])
 });
 
 /** The empty edges come in together, then each goes on alone, and the thickness goes last. It leaves `trial` at the limits. */
@@ -87,7 +89,12 @@ function placeConditions(
 
 	// From here on the thickness acts neither on an edge in shear nor on splitting.
 	const ample = Math.ceil(hef + Math.max(hef, ...EDGES.map((key) => 1.5 * (trial[key] ?? 0))));
-	const limit = lower('thickness', Math.ceil(hMin), ample)!;
+	const least = Math.ceil(hMin);
+	// An edge that lies beyond its limit may need more.
+	const thickest = Math.max(ample, Math.ceil(1.5 * far));
+	const limit =
+		search(['thickness'], least, Math.max(least, ample)) ?? lower('thickness', ample, thickest)!;
+	trial.thickness = limit;
 	return [
 		...conditions,
 		{ input: 'thickness', limit, text: `the member is at least ${limit} mm thick` }

@@ -23,12 +23,6 @@ function ofPlate({ anchorGroup: { size, concrete, shear }, installation }: Group
 	].map((text): Condition => ({ input: 'plate', limit: null, text }));
 }
 
-const OF_MEMBER: Condition = {
-	input: 'concrete',
-	limit: null,
-	text: 'the member carries the loads to its supports'
-};
-
 /** `tension` is the largest on the whole group, in N. */
 export function plateConditions(
 	input: AnchorInput,
@@ -42,6 +36,6 @@ export function plateConditions(
 	return [
 		...anchorConditions(input, anchorGroup, selection, inScope, tension, { covered }),
 		...ofPlate(design),
-		OF_MEMBER
+		{ input: 'concrete', limit: null, text: 'the member carries the loads to its supports' }
 	];
 }

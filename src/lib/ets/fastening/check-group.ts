@@ -3,7 +3,7 @@ import { formatList, formatValue } from '../calc/format.ts';
 import { formula } from '../calc/formula.ts';
 import { scratch, Sheet } from '../calc/sheet.ts';
 import type { Couple } from './cone.ts';
-import { edgeCheck, farEdge, type EdgeCheck, type Side } from './edge.ts';
+import { edgeCheck, farEdge, type EdgeCheck } from './edge.ts';
 import {
 	FASTENING_MODES,
 	isShearMode,
@@ -15,7 +15,7 @@ import {
 	type SheetFor,
 	type Situation
 } from './fastener.ts';
-import { nearestEdge } from './group.ts';
+import { nearestEdge, type Side } from './group.ts';
 import { outerParts } from './parts.ts';
 import { interaction, seismicInteraction, type Uses } from './interaction.ts';
 import { pryOutCheck } from './pry-out.ts';

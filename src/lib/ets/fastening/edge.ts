@@ -11,7 +11,7 @@ import {
 	type ModeCheck,
 	type Situation
 } from './fastener.ts';
-import { IN_LINE, type Base } from './group.ts';
+import { IN_LINE, SIDES, type Base, type Side } from './group.ts';
 import { coveredLength } from './projected-area.ts';
 
 const step = (symbol: string, title: string, expression: string, unit: Unit = '') =>
@@ -60,9 +60,6 @@ const designValue = designValueOf('edge');
 
 /** From this distance on, an edge is not checked in shear. */
 export const farEdge = ({ d, hef }: Pick<Fastener, 'd' | 'hef'>) => Math.max(10 * hef, 60 * d);
-
-const SIDES = ['bottom', 'right', 'left', 'top'] as const;
-export type Side = (typeof SIDES)[number];
 
 export interface EdgeCheck extends ModeCheck {
 	side: Side;
@@ -171,6 +168,11 @@ function rowCheck(
 	return { demand: V_Ed, resistance: V_Rd_c, utilisation, side: row.side };
 }
 
+/** In a thin member the formula resists less as c_1 grows, once the breakout cannot widen. */
+function andFarther(row: Row, far: number, { thickness }: Base): Row[] {
+	return thickness < 1.5 * far ? [row, { ...row, distance: far }] : [row];
+}
+
 /** The edge that is used most; `null` if the shear loads no edge that is near. */
 export function edgeCheck(
 	sheet: Calculator,
@@ -185,8 +187,11 @@ export function edgeCheck(
 		if (!Number.isFinite(situation.base[side])) continue;
 		const row = rowAt(side, anchors, situation.base);
 		if (row.distance >= farEdge(fastener) || row.towards + row.along === 0) continue;
-		const check = rowCheck(scratch, row, loaded, fastener, situation);
-		if (!worst || check.utilisation > worst.check.utilisation) worst = { row, check };
+		const open = situation.base.mayBeFarther?.includes(side);
+		for (const one of open ? andFarther(row, farEdge(fastener), situation.base) : [row]) {
+			const check = rowCheck(scratch, one, loaded, fastener, situation);
+			if (!worst || check.utilisation > worst.check.utilisation) worst = { row: one, check };
+		}
 	}
 	if (!worst) {
 		sheet.remark('No edge that the shear loads is nearer than max(10 h_ef; 60 d).');

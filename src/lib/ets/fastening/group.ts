@@ -16,6 +16,9 @@ export interface Anchor extends Point {
 	pitch?: number;
 }
 
+export const SIDES = ['bottom', 'right', 'left', 'top'] as const;
+export type Side = (typeof SIDES)[number];
+
 export interface Base {
 	/** Coordinates of the edges; infinite where they are far. */
 	left: number;
@@ -30,6 +33,8 @@ export interface Base {
 	denseBars: boolean;
 	/** The edges are only lower limits, so the rule for a narrow member must not raise the cone. */
 	mayBeWider?: boolean;
+	/** These edges are only lower limits, so in shear each must hold farther off too. */
+	mayBeFarther?: readonly Side[];
 }
 
 export interface Group {

@@ -2,7 +2,7 @@
 import { roundUp } from '../calc/check.ts';
 import type { Condition } from '../calc/verdict.ts';
 import { scratch } from '../calc/sheet.ts';
-import type { Side } from '../fastening/edge.ts';
+import type { Side } from '../fastening/group.ts';
 import { GROUP_CLEARANCE, splittingDistance } from '../fastening/splitting.ts';
 import { DEEP_POUR } from '../geometry/covers.ts';
 import { entersColumn } from '../geometry/fire-cases.ts';
@@ -30,7 +30,7 @@ import type { JointKey } from './input/fields.ts';
 import { changedJoint, type Joint, type JointChange } from './input/joint.ts';
 import { continuesMember, isVertical } from './input/uses.ts';
 import {
-	CARRIED_AWAY,
+	carriedAway,
 	fact,
 	hangerCondition,
 	mm,
@@ -222,7 +222,7 @@ export function fixedConditions(
 		...(joint.values.shape === 'strip'
 			? [fact('length', `the end bars are at least ${ends} from any free edge`)]
 			: []),
-		CARRIED_AWAY,
+		carriedAway(),
 		...(!isVertical(joint.values) && joint.loads.some(({ v }) => v)
 			? [hangerCondition(joint)]
 			: []),

@@ -13,10 +13,11 @@ import { isColumnOrWall, isDissipative, isHinge, needsExistingBars } from './inp
 export const mm = (length: number) => formatQuantity(length, 'mm');
 export const fact = (input: string, text: string): Condition => ({ input, limit: null, text });
 
-export const CARRIED_AWAY = fact(
-	'use',
-	'the existing member carries the pull of the bars away to its supports, in bending and in shear (EN 1992-4, Annex A)'
-);
+export const carriedAway = () =>
+	fact(
+		'use',
+		'the existing member carries the pull of the bars away to its supports, in bending and in shear (EN 1992-4, Annex A)'
+	);
 
 const HEATED_FACES = { heatedTop: 'top', heatedBottom: 'soffit' } as const;
 
@@ -46,7 +47,7 @@ export function useConditions(joint: Joint): Condition[] {
 	if (use !== 'simple-support') return [];
 	return [
 		fact('loads', 'the shear presses down on the support'),
-		...(loads.some(({ n }) => n > 0) ? [CARRIED_AWAY] : []),
+		...(loads.some(({ n }) => n > 0) ? [carriedAway()] : []),
 		hangerCondition(joint)
 	];
 }

@@ -1,5 +1,6 @@
 // The search for the worst values of a joint's empty inputs at which it still holds.
 import { lastWhole } from '../calc/numeric.ts';
+import { SIDES } from '../fastening/group.ts';
 import { heatsBack } from '../geometry/in-fire.ts';
 import { FAR } from '../geometry/members.ts';
 import type { HeatSource } from '../connection/fire/heat-source.ts';
@@ -25,9 +26,14 @@ export class WorstCase {
 	) {
 		this.solvedDepth = joint.values.memberDepth;
 		// With three edges given, the member is narrow wherever the fourth is.
-		const { beyondBottom, beyondTop, beyondLeft, beyondRight } = joint.values;
-		const near = [beyondBottom, beyondTop, beyondLeft, beyondRight].filter((edge) => edge! < FAR);
-		this.joint = { ...joint, mayBeWider: near.length < 3 };
+		const {
+			beyondBottom: bottom,
+			beyondTop: top,
+			beyondLeft: left,
+			beyondRight: right
+		} = joint.values;
+		const mayBeFarther = SIDES.filter((side) => !({ bottom, top, left, right }[side]! < FAR));
+		this.joint = { ...joint, mayBeWider: mayBeFarther.length > 1, mayBeFarther };
 		if (joint.loads.length > MOST_UNSCREENED)
 			this.screen = [...new Map(joint.loads.map((load) => [load.situation, load])).values()];
 	}

@@ -1,5 +1,5 @@
 // A joint's bars and its existing member, as EN 1992-4 sees them. Its x is the section's z.
-import type { Side } from '../../fastening/edge.ts';
+import type { Side } from '../../fastening/group.ts';
 import type { Situation } from '../../fastening/fastener.ts';
 import { cylinderStrength } from '../../products/concrete.ts';
 import type { Joint, Load } from '../input/joint.ts';
@@ -27,7 +27,7 @@ export type BarAnchor = ReturnType<typeof asAnchor>;
 
 /** An earthquake cracks the concrete, whatever `cracked` says. */
 export function fasteningSituation(
-	{ values, width, mayBeWider }: Joint,
+	{ values, width, mayBeWider, mayBeFarther }: Joint,
 	{ members: { beyond } }: Layout,
 	{ situation }: Pick<Load, 'situation'>,
 	{
@@ -48,7 +48,8 @@ export function fasteningSituation(
 			fck: cylinderStrength(values.concrete),
 			cracked: cracked || seismic,
 			denseBars: true,
-			mayBeWider
+			mayBeWider,
+			mayBeFarther
 		},
 		length: strip ? width : undefined,
 		gammaC: values.gammaC,

@@ -1,8 +1,8 @@
 // Friction hands the shear to the existing concrete, which may break off at an edge.
 import { atMost } from '../../calc/check.ts';
 import { scratch, type Calculator } from '../../calc/sheet.ts';
-import { edgeCheck, type Side } from '../../fastening/edge.ts';
-import type { Point } from '../../fastening/group.ts';
+import { edgeCheck } from '../../fastening/edge.ts';
+import type { Point, Side } from '../../fastening/group.ts';
 import { fasteningSituation, sideName } from '../bars/as-anchors.ts';
 import { edgeDoubt, edgeUtilisation } from '../checks/side-edges.ts';
 import type { Depths } from '../checks/shear-checks.ts';

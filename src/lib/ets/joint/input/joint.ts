@@ -1,3 +1,4 @@
+import type { Side } from '../../fastening/group.ts';
 import { formatList } from '../../calc/format.ts';
 import { isSelectable } from '../../geometry/fire-cases.ts';
 import type { FireShape } from '../../geometry/in-fire.ts';
@@ -56,6 +57,7 @@ export interface Joint {
 	farFaceStated: boolean;
 	/** In a search for conditions: the edges that were empty may be farther than they are tried. */
 	mayBeWider?: boolean;
+	mayBeFarther?: readonly Side[];
 }
 
 export type JointReading =
@@ -129,7 +131,8 @@ function jointOf(
 		takenAsPinned,
 		farFaceStated,
 		unused,
-		mayBeWider
+		mayBeWider,
+		mayBeFarther
 	}: Omit<Joint, 'values' | 'width' | 'fck'>,
 	heatedShape = values.fireCase && heatedShapeOf(values, farFaceStated)
 ): Joint {
@@ -143,7 +146,8 @@ function jointOf(
 		takenAsPinned,
 		farFaceStated,
 		unused,
-		mayBeWider
+		mayBeWider,
+		mayBeFarther
 	};
 }
 
