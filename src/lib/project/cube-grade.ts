@@ -5,13 +5,13 @@ import type { Refused } from '../ets/input/refusal.ts';
 import { classOfCubeGrade, type ConcreteClass } from '../ets/products/concrete.ts';
 import { fieldOf, type ColumnMapping } from '../exchange/table/layout.ts';
 
-const CONCRETES = {
+const CONCRETES: Record<string, string> = {
 	concrete: 'the concrete',
 	newConcrete: 'the new concrete'
 };
 
 export interface CubeGrade {
-	key: keyof typeof CONCRETES;
+	key: string;
 	written: string;
 	readAs: string;
 	asCube: ConcreteClass;
@@ -23,15 +23,13 @@ export function cubeGradesOf(
 	{ columns }: ColumnMapping,
 	values: Record<string, unknown>
 ): CubeGrade[] {
-	const grades: CubeGrade[] = [];
-	columns.forEach((column, at) => {
-		const key = fieldOf(column);
-		if (key !== 'concrete' && key !== 'newConcrete') return;
+	return columns.flatMap((column, at) => {
+		const key = fieldOf(column) ?? '';
+		if (!Object.hasOwn(CONCRETES, key)) return [];
 		const [written, readAs] = [cells[at]?.trim() ?? '', String(values[key])];
 		const asCube = classOfCubeGrade(written);
-		if (asCube && readAs.includes('/')) grades.push({ key, written, readAs, asCube });
+		return asCube && readAs.includes('/') ? { key, written, readAs, asCube } : [];
 	});
-	return grades;
 }
 
 const AS_CUBE: Record<Verdict | Refused['status'], string> = {

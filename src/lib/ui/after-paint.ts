@@ -10,25 +10,33 @@ type Task = () => void;
 const waiting = new Set<Task>();
 let scheduled = false;
 const awaitingPause = new Set<Task>();
+/** Out of view, so they run only when nothing else waits. */
+const rested = new Set<Task>();
 let lastChange = 0;
 let pausing = false;
 
 function runSlice(): void {
 	const deadline = performance.now() + SLICE;
-	for (const task of waiting) {
-		waiting.delete(task);
+	do {
+		const queue = waiting.size > 0 ? waiting : rested;
+		const [task] = queue;
+		if (!task) break;
+		queue.delete(task);
 		flushSync(task);
-		if (performance.now() > deadline) break;
-	}
-	scheduled = waiting.size > 0;
+	} while (performance.now() <= deadline);
+	scheduled = waiting.size + rested.size > 0;
 	if (scheduled) setTimeout(runSlice);
+}
+
+function scheduleSlices(): void {
+	if (!scheduled) requestAnimationFrame(() => setTimeout(runSlice, SLICE));
+	scheduled = true;
 }
 
 /** Runs a slow update once the frame with the verdict is on screen. Returns a way to cancel it. */
 export function afterPaint(task: Task): () => void {
 	waiting.add(task);
-	if (!scheduled) requestAnimationFrame(() => setTimeout(runSlice, SLICE));
-	scheduled = true;
+	scheduleSlices();
 	return () => waiting.delete(task);
 }
 
@@ -37,8 +45,9 @@ function awaitPause(): void {
 	pausing = left > 0;
 	if (pausing) setTimeout(awaitPause, left);
 	else {
-		awaitingPause.forEach((task) => afterPaint(task));
+		for (const task of awaitingPause) rested.add(task);
 		awaitingPause.clear();
+		scheduleSlices();
 	}
 }
 
@@ -47,5 +56,5 @@ export function afterPause(task: Task): () => void {
 	awaitingPause.add(task);
 	lastChange = performance.now();
 	if (!pausing) awaitPause();
-	return () => awaitingPause.delete(task) || waiting.delete(task);
+	return () => awaitingPause.delete(task) || rested.delete(task);
 }
