@@ -99,13 +99,8 @@ export function isSolid({ columns, rows, values }: SliceSample, column: number, 
 
 /** In node numbers; d3 puts node i at i + 0.5. */
 function rings({ columns, rows, values }: SliceSample, temperature: number): Point[][] {
-	const known: number[] = [];
-	let reached = false;
-	for (const value of values) {
-		known.push(Number.isNaN(value) ? -1e9 : value);
-		reached ||= value >= temperature;
-	}
-	if (!reached) return [];
+	if (!values.some((value) => value >= temperature)) return [];
+	const known = values.map((value) => (Number.isNaN(value) ? -1e9 : value));
 	const { coordinates } = contours()
 		.size([columns.length, rows.length])
 		.contour(known, temperature);

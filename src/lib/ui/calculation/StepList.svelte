@@ -1,5 +1,6 @@
 <!-- The steps of one sheet. Typesetting is slow, so each step follows after the verdict. -->
 <script lang="ts">
+	import { dequal } from 'dequal/lite';
 	import type { Sheet, Step } from '../../ets/calc/sheet.ts';
 	import type { Product } from '../../ets/products/schema.ts';
 	import Text from '../Text.svelte';
@@ -18,8 +19,7 @@
 		const cancels = steps.map((step, index) =>
 			inView.schedule(() => {
 				if (shown.length > steps.length) shown = shown.slice(0, steps.length);
-				const changed =
-					step.kind === 'table' || JSON.stringify(shown[index]) !== JSON.stringify(step);
+				const changed = step.kind === 'table' || !dequal(shown[index], step);
 				if (changed) shown = shown.toSpliced(index, 1, step);
 			})
 		);
